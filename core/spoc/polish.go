@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"spoc/core/internal/kernel"
+	"spoc/core/internal/small"
+	"spoc/internal/parallel"
 )
 
 const (
@@ -20,18 +22,18 @@ const (
 // expectation-maximisation for pLSI, the paper's model, on undamped counts. Each
 // document counts for its influence, and those in held[t] belong wholly to topic t.
 func polish(counts *kernel.Sparse, weights, topics *kernel.Tall, influence []float32, held [][]int, progress func(done float64)) {
-	ratios := counts.Like()
 	gains, sums := kernel.NewTall(weights.Rows, weights.Cols), kernel.NewTall(topics.Rows, topics.Cols)
 	var scratch kernel.Scratch
 	for sweep := range polishSweeps {
 		progress(float64(sweep) / polishSweeps)
 		hold(weights, held)
-		counts.Ratios(ratios, weights, topics)
-		weigh(gains, weights, influence)
-		ratios.MulT(sums, gains, &scratch)
+		counts.Sweep(gains, sums, weights, topics, influence, &scratch)
 		if sweep < polishSweeps-1 { // The last weights come from foldIn.
-			ratios.Mul(gains, topics)
-			sumOverRows(weights.Rows, func(i int) float32 { return reweigh(weights.Row(i), gains.Row(i)) })
+			parallel.Ranges(weights.Rows, rowJob, func(from, to int) {
+				for i := from; i < to; i++ {
+					reweigh(weights.Row(i), gains.Row(i))
+				}
+			})
 		}
 		for e, v := range sums.Data {
 			topics.Data[e] *= v
@@ -58,26 +60,10 @@ func reweigh(weights, gains []float32) (moved float32) {
 	return moved / 2
 }
 
-// weigh sets out to weights with each row multiplied by its influence.
-func weigh(out, weights *kernel.Tall, influence []float32) {
-	copy(out.Data, weights.Data)
-	for i, share := range influence {
-		if share < 1 {
-			for t := range out.Row(i) {
-				out.Row(i)[t] *= share
-			}
-		}
-	}
-}
-
 // normaliseTopics turns p×k expected counts into probabilities.
 func normaliseTopics(topics *kernel.Tall) {
 	sums := columnSums(topics)
-	total := 0.0
-	for _, sum := range sums {
-		total += sum
-	}
-	prior := wordPrior * min(1, total/float64(topics.Rows))
+	prior := wordPrior * min(1, small.Sum(sums)/float64(topics.Rows))
 	shrink := make([]float32, len(sums))
 	for t, sum := range sums {
 		shrink[t] = float32(1 / (sum + float64(prior*float64(topics.Rows))))

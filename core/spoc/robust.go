@@ -72,10 +72,10 @@ func (e *Estimator) findCorners(svd *lanczos.Ritz, k int, maySharpen bool, walk 
 		mass := e.scaling.mass
 		c = newCloud(u, k, func(i int, _ float64) float64 { return mass[i] })
 		// Independent noise of deviation σ has a top singular value of σ(√n + √p).
-		noise := make([]float64, k)
+		noise, total := make([]float64, k), small.Sum(mass)
 		deviation := next / (math.Sqrt(float64(e.scaled.Rows)) + math.Sqrt(float64(e.scaled.Cols)))
 		for j := range noise {
-			noise[j] = deviation / svd.Values[j] * float64(c.n) / small.Sum(mass)
+			noise[j] = deviation / svd.Values[j] * float64(c.n) / total
 		}
 		points := c.points.Float64s()
 		if e.options.Precondition {
@@ -92,7 +92,12 @@ func (e *Estimator) findCorners(svd *lanczos.Ritz, k int, maySharpen bool, walk 
 // averageTopics returns each group's word counts, p×k.
 func (e *Estimator) averageTopics(members *kernel.Tall) *kernel.Tall {
 	say, topics := kernel.NewTall(members.Rows, members.Cols), kernel.NewTall(e.scaled.Cols, members.Cols)
-	weigh(say, members, e.scaling.influence)
+	for i, share := range e.scaling.influence {
+		row := say.Row(i)
+		for t, w := range members.Row(i) {
+			row[t] = w * share
+		}
+	}
 	e.docs.counts.MulT(topics, say, &kernel.Scratch{})
 	return topics
 }

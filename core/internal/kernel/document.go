@@ -58,7 +58,9 @@ func gainsScalar(d *Document, weights []float32) {
 		for k, weight := range weights {
 			addScaled(ratio[:], weight, block[(k+1)*strip:])
 		}
-		divideScalar(ratio[:], block[:strip])
+		for l, count := range block[:strip] {
+			ratio[l] = count / ratio[l]
+		}
 		for k := range weights {
 			sum, row := (*[Lanes]float32)(d.sums[k*Lanes:]), (*[strip]float32)(block[(k+1)*strip:])
 			for l := range sum {

@@ -49,14 +49,15 @@ func everyResult(rows, cols, perRow, k int) map[string][]float32 {
 	random := rand.New(rand.NewPCG(uint64(rows), uint64(k)))
 	x := randomSparse(random, rows, cols, perRow)
 	docs, words := randomTall(random, rows, k), randomTall(random, cols, k)
-	product, transposed, logs, ratios := NewTall(rows, k), NewTall(cols, k), NewTall(rows, k), x.Like()
+	product, transposed, logs := NewTall(rows, k), NewTall(cols, k), NewTall(rows, k)
+	gains, sums := NewTall(rows, k), NewTall(cols, k)
 	x.Mul(product, words)
 	x.MulT(transposed, docs, &Scratch{})
-	x.Ratios(ratios, docs, words)
+	x.Sweep(gains, sums, docs, words, randomTall(random, 1, rows).Row(0), &Scratch{})
 	x.LeftOutLogs(logs, docs, transposed, 0.5)
 	return map[string][]float32{
-		"Gains": everyGain(x, docs, words),
-		"Mul":   product.Data, "MulT": transposed.Data, "Ratios": ratios.Value, "LeftOutLogs": logs.Data,
+		"Gains": everyGain(x, docs, words), "Sweep's gains": gains.Data, "Sweep's sums": sums.Data,
+		"Mul": product.Data, "MulT": transposed.Data, "LeftOutLogs": logs.Data,
 		"Times": docs.Times(randomTall(random, k, k+3)).Data, "Cross": TallOf(k, k, Cross(docs, product)).Data,
 	}
 }
@@ -103,7 +104,6 @@ func TestKernelsMatchTheirFormulas(t *testing.T) {
 	product, sums, logs, ratios := NewTall(n, k), NewTall(p, k), NewTall(n, k), x.Like()
 	x.Mul(product, words)
 	x.MulT(sums, docs, &Scratch{})
-	x.Ratios(ratios, docs, words)
 	x.LeftOutLogs(logs, docs, sums, 0.5)
 	times, cross := docs.Times(square), Cross(docs, product)
 
@@ -136,7 +136,7 @@ func TestKernelsMatchTheirFormulas(t *testing.T) {
 			}
 		}
 		for e, j := range index {
-			near("Ratios", ratios.Value[x.Start[i]+e], float64(value[e])/dot(docs.Row(i), func(c int) float32 { return words.Row(int(j))[c] }), 0)
+			ratios.Value[x.Start[i]+e] = value[e] / float32(dot(docs.Row(i), func(c int) float32 { return words.Row(int(j))[c] }))
 		}
 	}
 	for e, got := range sums.Float64s() {
@@ -145,6 +145,16 @@ func TestKernelsMatchTheirFormulas(t *testing.T) {
 	ratios.Mul(product, words)
 	for e, got := range everyGain(x, docs, words) {
 		near("Gains", got, float64(product.Row(e / k)[e%k]), 0)
+	}
+	say, gains, swept := randomTall(random, 1, n).Row(0), randomTall(random, n, k), randomTall(random, p, k)
+	x.Sweep(gains, swept, docs, words, say, &Scratch{})
+	for e := range docs.Data {
+		near("Sweep's gains", gains.Data[e], float64(product.Data[e]), 0)
+		docs.Data[e] *= say[e/docs.Stride]
+	}
+	ratios.MulT(sums, docs, &Scratch{})
+	for e, got := range swept.Data {
+		near("Sweep's sums", got, float64(sums.Data[e]), 0)
 	}
 	for e, got := range cross {
 		near("Cross", float32(got), wantCross[e], 0)

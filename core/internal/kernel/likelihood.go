@@ -2,17 +2,6 @@ package kernel
 
 import "math"
 
-// Ratios sets out, which has x's shape and pattern, to x(i, j) / (docs[i]·words[j]):
-// each count over its probability, the heart of an EM step. The products must
-// be positive.
-func (x *Sparse) Ratios(out *Sparse, docs, words *Tall) {
-	mustFit(len(out.Value) == len(x.Value) && docs.Rows == x.Rows && words.Rows == x.Cols && docs.Cols == words.Cols)
-	x.eachJob(func(from, to int) {
-		loops.dots(out.Value, x, docs, words, from, to)
-		loops.divide(out.Value[x.Start[from]:x.Start[to]], x.Value[x.Start[from]:x.Start[to]])
-	})
-}
-
 // LeftOutLogs sets out(i, k) to Σⱼ x(i, j)·log(words(j, k) − x(i, j)·docs(i, k) + smoothing).
 // When words is xᵀ·docs, that scores each row against counts that leave it out.
 // The logarithm is the piecewise-linear one that a float's bits give, never more
@@ -32,30 +21,6 @@ const (
 	bitsOfOne = 127 << 23
 	logPerBit = math.Ln2 / (1 << 23)
 )
-
-func dotsScalar(out []float32, x *Sparse, docs, words *Tall, from, to int) {
-	for i := from; i < to; i++ {
-		doc := docs.padded(i)
-		for e := x.Start[i]; e < x.Start[i+1]; e++ {
-			word := words.padded(int(x.Index[e]))
-			var s [Lanes]float32
-			for k, v := range doc[:docs.Cols] {
-				s[k%Lanes] += times(v, word[k])
-			}
-			out[e] = sumOfLanes(&s)
-		}
-	}
-}
-
-func sumOfLanes(s *[Lanes]float32) float32 {
-	return ((s[0] + s[4]) + (s[1] + s[5])) + ((s[2] + s[6]) + (s[3] + s[7]))
-}
-
-func divideScalar(bottom, top []float32) {
-	for i, v := range top {
-		bottom[i] = v / bottom[i]
-	}
-}
 
 func leftOutScalar(out *Tall, x *Sparse, docs, words *Tall, smoothing float32, from, to int) {
 	for i := from; i < to; i++ {

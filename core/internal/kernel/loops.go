@@ -10,10 +10,8 @@ type loopSet struct {
 	addProduct func(out, a, m *Tall, from, to int)
 	// cross sets out, which has a.Stride rows, to aᵀ·b.
 	cross func(out, a, b *Tall, from, to int)
-	// dots sets out's entry (i, j), for each entry of x, to docs[i]·words[j].
-	dots func(out []float32, x *Sparse, docs, words *Tall, from, to int)
-	// divide sets bottom to top/bottom.
-	divide func(bottom, top []float32)
+	// sweep sets the rows' gains and adds their part of the sums; see [Sparse.Sweep].
+	sweep func(gains, sums *Tall, x *Sparse, docs, words *Tall, say []float32, from, to int)
 	// leftOut is [Sparse.LeftOutLogs].
 	leftOut func(out *Tall, x *Sparse, docs, words *Tall, smoothing float32, from, to int)
 	// layOut and gains do the work of [Document.Load] and [Document.Gains].
@@ -25,7 +23,7 @@ type loopSet struct {
 
 var scalarLoops = loopSet{
 	gatherScalar, scatterScalar, addProductScalar, crossScalar,
-	dotsScalar, divideScalar, leftOutScalar, layOutScalar, gainsScalar, drainScalar,
+	sweepScalar, leftOutScalar, layOutScalar, gainsScalar, drainScalar,
 }
 
 var loops, vectorised = chooseLoops()

@@ -10,7 +10,7 @@ func chooseLoops() (loopSet, bool) {
 	}
 	return loopSet{
 		gatherVector, scatterVector, addProductVector, crossVector,
-		dotsVector, divideVector, leftOutVector, layOutVector, gainsVector, drainVector,
+		sweepVector, leftOutVector, layOutVector, gainsVector, drainVector,
 	}, true
 }
 

@@ -8,19 +8,23 @@ func (t *Tall) padded(i int) []float32 { return t.Data[i*t.Stride : (i+1)*t.Stri
 func gatherScalar(out *Tall, x *Sparse, in *Tall, from, to int) {
 	for i := from; i < to; i++ {
 		index, value := x.Row(i)
-		sum := out.Row(i)
-		clear(sum)
-		e := 0
-		for ; e+4 <= len(index); e += 4 {
-			a, b := in.Row(int(index[e])), in.Row(int(index[e+1]))
-			c, d := in.Row(int(index[e+2])), in.Row(int(index[e+3]))
-			for k := range sum {
-				sum[k] += (times(value[e], a[k]) + times(value[e+1], b[k])) + (times(value[e+2], c[k]) + times(value[e+3], d[k]))
-			}
+		clear(out.Row(i))
+		addRows(out.Row(i), index, value, in)
+	}
+}
+
+// addRows adds value[e] times row index[e] of in to sum, four at a time as the vector loops do.
+func addRows(sum []float32, index []int32, value []float32, in *Tall) {
+	e := 0
+	for ; e+4 <= len(index); e += 4 {
+		a, b := in.Row(int(index[e])), in.Row(int(index[e+1]))
+		c, d := in.Row(int(index[e+2])), in.Row(int(index[e+3]))
+		for k := range sum {
+			sum[k] += (times(value[e], a[k]) + times(value[e+1], b[k])) + (times(value[e+2], c[k]) + times(value[e+3], d[k]))
 		}
-		for ; e < len(index); e++ {
-			addScaled(sum, value[e], in.Row(int(index[e])))
-		}
+	}
+	for ; e < len(index); e++ {
+		addScaled(sum, value[e], in.Row(int(index[e])))
 	}
 }
 

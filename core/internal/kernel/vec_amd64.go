@@ -31,3 +31,10 @@ func (a vec) fold() archsimd.Float32x4 { return a.v.GetLo().Add(a.v.GetHi()) }
 func (c cursor) storeTotals(p, q, r, s archsimd.Float32x4) {
 	p.ConcatAddPairs(q).ConcatAddPairs(r.ConcatAddPairs(s)).StoreArray((*[4]float32)(c.p))
 }
+
+// overTotal returns, in every lane, x over the sum of the lanes of a folded vector.
+func overTotal(x float32, v archsimd.Float32x4) vec {
+	v = v.ConcatAddPairs(v)
+	v = archsimd.BroadcastFloat32x4(x).Div(v.ConcatAddPairs(v))
+	return vec{archsimd.Float32x8{}.SetLo(v).SetHi(v)}
+}

@@ -53,3 +53,6 @@ func (c cursor) storeTotals(p, q, r, s archsimd.Float32x4) {
 func total(v archsimd.Float32x4) float32 {
 	return (v.GetElem(0) + v.GetElem(1)) + (v.GetElem(2) + v.GetElem(3))
 }
+
+// overTotal returns, in every lane, x over the sum of the lanes of a folded vector.
+func overTotal(x float32, v archsimd.Float32x4) vec { return splat(x / total(v)) }
