@@ -12,15 +12,15 @@ GOLANGCI ?= build/tools/$(GOLANGCI_VERSION)/golangci-lint
 NPM := node_modules/.installed
 GO_BUILD := -trimpath -buildvcs=false -ldflags='-s -w'
 WASM := GOOS=js GOARCH=wasm
-# Go's wasm runner has room for only 8 KB of environment, so it gets none.
-WASM_TEST = $(WASM) go test -exec "env -i '$$(node -p process.execPath)' --stack-size=8192 '$$(go env GOROOT)/lib/wasm/wasm_exec_node.js'"
+RUN_WASM := build/tools/runwasm
+WASM_TEST := $(WASM) go test -exec "'$(abspath $(RUN_WASM))'"
 # The packages whose kernels have a scalar twin, and those built on them.
 NUMERICS := ./core/internal/... ./core/linalg/... ./core/spoc/...
 PLAYWRIGHT := npx playwright test
 
 .NOTPARALLEL:
 .PHONY: run build site dev embed install package test test-go test-wasm test-scalar test-e2e browser \
-	firefox screenshots fuzz lint size check-corpora quality reproduce bench clean
+	firefox screenshots fuzz lint size check-corpora quality reproduce bench clean $(RUN_WASM)
 
 ## Building
 
@@ -56,12 +56,12 @@ test: test-go test-scalar test-wasm test-e2e
 test-go: $(NPM)
 	go test ./...
 
-test-scalar:
+test-scalar: $(RUN_WASM)
 	GOEXPERIMENT=nosimd go test $(NUMERICS)
 	GOEXPERIMENT=nosimd $(WASM_TEST) $(NUMERICS)
 
 # These are the experiments that tools/site builds the module with.
-test-wasm: $(NPM)
+test-wasm: $(NPM) $(RUN_WASM)
 	GOEXPERIMENT=simd,nojsonv2,nosizespecializedmalloc,nogreenteagc $(WASM_TEST) ./...
 
 test-e2e: build browser
@@ -113,6 +113,9 @@ bench: build browser
 $(NPM): package.json package-lock.json
 	npm ci --loglevel=error
 	touch $@
+
+$(RUN_WASM):
+	go build -o $@ ./tools/site/runwasm
 
 build/tools/$(GOLANGCI_VERSION)/golangci-lint:
 	GOBIN='$(abspath $(@D))' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

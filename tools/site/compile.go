@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"spoc/tools/site/internal/jumps"
 	"spoc/tools/site/internal/shrink"
 )
 
@@ -43,6 +44,9 @@ func compile(experiment string, quick bool) ([]byte, error) {
 		return nil, err
 	}
 	module, err := os.ReadFile(file)
+	if err == nil {
+		module, err = jumps.Module(module)
+	}
 	if err != nil || quick {
 		return module, err
 	}
