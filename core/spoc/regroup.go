@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"spoc/core/internal/kernel"
-	"spoc/core/linalg"
 	"spoc/internal/parallel"
 )
 
@@ -25,9 +24,8 @@ const (
 // leaving the document itself out so that its rare words cannot vote for staying
 // put. members (n×k, rows summing to one) is updated in place. The documents in
 // held[t] stay in group t; so does the core of any group that starts to die out.
-func regroup(damped *kernel.Sparse, members *kernel.Tall, held [][]int, progress func(done float64)) {
+func regroup(damped *kernel.Sparse, lengths []float64, members *kernel.Tall, held [][]int, progress func(done float64)) {
 	n, k := members.Rows, members.Cols
-	lengths := (*linalg.Sparse)(damped).RowSums()
 	cores := groupCores(members)
 	words, scores := kernel.NewTall(damped.Cols, k), kernel.NewTall(n, k)
 	var scratch kernel.Scratch

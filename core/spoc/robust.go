@@ -39,7 +39,7 @@ func (e *Estimator) fitRobust(k int, pins []int, walk *Walk) (*Model, error) {
 		topics = regressTopics(e.docs.counts, e.docs.lengths, e.scaling.influence, corners)
 	}
 	if topics == nil {
-		regroup(e.scaling.damped, weights, held, e.stage(stageAnchors))
+		regroup(e.scaling.damped, e.scaling.lengths, weights, held, e.stage(stageAnchors))
 		topics = e.averageTopics(weights)
 	}
 	normaliseTopics(topics)

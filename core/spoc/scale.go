@@ -17,6 +17,8 @@ const rowJob = 512
 type scaling struct {
 	// damped holds the counts with repeats and very long documents toned down.
 	damped *kernel.Sparse
+	// lengths are the totals of its rows.
+	lengths []float64
 	// unit is damped with its columns balanced and its rows of length one.
 	unit *kernel.Sparse
 	// mass is each row's total in unit, were the columns not balanced. Rows of
@@ -28,7 +30,7 @@ type scaling struct {
 
 func scale(counts *kernel.Sparse, lengths []float64) *scaling {
 	s := &scaling{influence: influences(counts, lengths), unit: counts.Like(), mass: make([]float64, counts.Rows)}
-	s.damped = damp(counts, lengths, s.influence)
+	s.damped, s.lengths = damp(counts, lengths, s.influence), make([]float64, counts.Rows)
 
 	// Dividing by √total alone would even out the sampling noise; adding the mean
 	// total keeps rare words from being blown up.
@@ -48,7 +50,7 @@ func scale(counts *kernel.Sparse, lengths []float64) *scaling {
 				square += float64(float64(unit[e]) * float64(unit[e]))
 			}
 			shrink := 1 / math.Sqrt(square)
-			s.mass[i] = total * shrink
+			s.lengths[i], s.mass[i] = total, total*shrink
 			for e := range unit {
 				unit[e] *= float32(shrink)
 			}

@@ -6,7 +6,7 @@ package kernel
 // out the bounds checks. It must not touch a vector: beside the scalar moves that
 // makes it several times slower on amd64.
 func layOutVector(d *Document, index []int32, value []float32, words *Tall) {
-	source, topics, stride := cursorOf(words.Data), d.k, words.Stride
+	source, topics, width := cursorOf(words.Data), d.k, 4*words.Stride
 	var spareIndex [Lanes]int32
 	var spareValue [Lanes]float32
 	for e, end := 0, len(d.strips)/(topics+1); e < end; e += Lanes {
@@ -23,10 +23,10 @@ func layOutVector(d *Document, index []int32, value []float32, words *Tall) {
 		target := cursorOf(d.strips).at(e/strip*(topics+1)*strip + e%strip)
 		to, from := (*[Lanes / 2]uint64)(target.p), (*[Lanes / 2]uint64)(counts.p)
 		to[0], to[1], to[2], to[3] = from[0], from[1], from[2], from[3]
-		w0, w1 := source.at(columns.index(0)*stride), source.at(columns.index(1)*stride)
-		w2, w3 := source.at(columns.index(2)*stride), source.at(columns.index(3)*stride)
-		w4, w5 := source.at(columns.index(4)*stride), source.at(columns.index(5)*stride)
-		w6, w7 := source.at(columns.index(6)*stride), source.at(columns.index(7)*stride)
+		w0, w1 := source.plus(columns.index(0)*width), source.plus(columns.index(1)*width)
+		w2, w3 := source.plus(columns.index(2)*width), source.plus(columns.index(3)*width)
+		w4, w5 := source.plus(columns.index(4)*width), source.plus(columns.index(5)*width)
+		w6, w7 := source.plus(columns.index(6)*width), source.plus(columns.index(7)*width)
 		for k := range topics {
 			out := (*[Lanes]float32)(target.at((k + 1) * strip).p)
 			out[0], out[1], out[2], out[3] = w0.float(k), w1.float(k), w2.float(k), w3.float(k)

@@ -23,6 +23,11 @@ func (c cursor) at(i int) cursor     { return cursor{unsafe.Add(c.p, 4*i)} }
 func (c cursor) index(i int) int     { return int(*(*uint32)(unsafe.Add(c.p, 4*i))) }
 func (c cursor) float(i int) float32 { return *(*float32)(unsafe.Add(c.p, 4*i)) }
 
+// plus moves by bytes. Loops that look up rows keep their length in bytes, and
+// read neighbours at constant offsets from one cursor: in WebAssembly, working out
+// addresses can take longer than the arithmetic.
+func (c cursor) plus(bytes int) cursor { return cursor{unsafe.Add(c.p, bytes)} }
+
 // isZero reports whether the vector at c is all zero bits.
 func (c cursor) isZero() bool {
 	v := (*[Lanes / 2]uint64)(c.p)

@@ -2,11 +2,8 @@
 
 package kernel
 
-// The loops are unrolled by hand because a backward jump is slow in Go's
-// WebAssembly output.
-
 func gatherVector(out *Tall, x *Sparse, in *Tall, from, to int) {
-	index, value, stride := cursorOf(x.Index), cursorOf(x.Value), in.Stride
+	index, value, stride, width := cursorOf(x.Index), cursorOf(x.Value), in.Stride, 4*in.Stride
 	source, target := cursorOf(in.Data), cursorOf(out.Data)
 	for i := from; i < to; i++ {
 		start, end := x.Start[i], x.Start[i+1]
@@ -15,14 +12,15 @@ func gatherVector(out *Tall, x *Sparse, in *Tall, from, to int) {
 			var sum vec
 			e := start
 			for ; e+4 <= end; e += 4 {
-				a := splat(value.float(e)).mul(column.at(index.index(e) * stride).load())
-				b := splat(value.float(e + 1)).mul(column.at(index.index(e+1) * stride).load())
-				c := splat(value.float(e + 2)).mul(column.at(index.index(e+2) * stride).load())
-				d := splat(value.float(e + 3)).mul(column.at(index.index(e+3) * stride).load())
+				j, v := index.at(e), value.at(e)
+				a := splat(v.float(0)).mul(column.plus(j.index(0) * width).load())
+				b := splat(v.float(1)).mul(column.plus(j.index(1) * width).load())
+				c := splat(v.float(2)).mul(column.plus(j.index(2) * width).load())
+				d := splat(v.float(3)).mul(column.plus(j.index(3) * width).load())
 				sum = sum.add(a.add(b).add(c.add(d)))
 			}
 			for ; e < end; e++ {
-				sum = sum.add(splat(value.float(e)).mul(column.at(index.index(e) * stride).load()))
+				sum = sum.add(splat(value.float(e)).mul(column.plus(index.index(e) * width).load()))
 			}
 			target.at(i*stride + lane).store(sum)
 		}
@@ -31,7 +29,7 @@ func gatherVector(out *Tall, x *Sparse, in *Tall, from, to int) {
 }
 
 func scatterVector(out *Tall, x *Sparse, in *Tall, from, to int) {
-	index, value, stride := cursorOf(x.Index), cursorOf(x.Value), in.Stride
+	index, value, stride, width := cursorOf(x.Index), cursorOf(x.Value), in.Stride, 4*in.Stride
 	source, target := cursorOf(in.Data), cursorOf(out.Data)
 	for i := from; i < to; i++ {
 		start, end := x.Start[i], x.Start[i+1]
@@ -42,15 +40,16 @@ func scatterVector(out *Tall, x *Sparse, in *Tall, from, to int) {
 			row, column := source.at(i*stride+lane).load(), target.at(lane)
 			e := start
 			for ; e+4 <= end; e += 4 {
-				a, b := column.at(index.index(e)*stride), column.at(index.index(e+1)*stride)
-				c, d := column.at(index.index(e+2)*stride), column.at(index.index(e+3)*stride)
-				a.store(a.load().add(splat(value.float(e)).mul(row)))
-				b.store(b.load().add(splat(value.float(e + 1)).mul(row)))
-				c.store(c.load().add(splat(value.float(e + 2)).mul(row)))
-				d.store(d.load().add(splat(value.float(e + 3)).mul(row)))
+				j, v := index.at(e), value.at(e)
+				a, b := column.plus(j.index(0)*width), column.plus(j.index(1)*width)
+				c, d := column.plus(j.index(2)*width), column.plus(j.index(3)*width)
+				a.store(a.load().add(splat(v.float(0)).mul(row)))
+				b.store(b.load().add(splat(v.float(1)).mul(row)))
+				c.store(c.load().add(splat(v.float(2)).mul(row)))
+				d.store(d.load().add(splat(v.float(3)).mul(row)))
 			}
 			for ; e < end; e++ {
-				a := column.at(index.index(e) * stride)
+				a := column.plus(index.index(e) * width)
 				a.store(a.load().add(splat(value.float(e)).mul(row)))
 			}
 		}
