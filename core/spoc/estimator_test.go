@@ -12,6 +12,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"spoc/core/internal/kernel"
 	"spoc/core/internal/small"
 	"spoc/core/linalg"
 	"spoc/core/simulate"
@@ -130,6 +131,39 @@ func TestTransformWeighsNewDocuments(t *testing.T) {
 		if got, fitted := weightError(c.W, must(m.Transform(fresh))), weightError(c.W, m.Weights); got > 1.2*fitted {
 			t.Errorf("%s: the error is %v on new documents and %v on the fitted ones", method, got, fitted)
 		}
+	}
+}
+
+func TestFoldInComesCloseToWherePlainEMEnds(t *testing.T) {
+	for _, words := range []int{5, 50, 2000} {
+		c := drawn(100, 300, words, 8, simulate.Uniform, 1)
+		counts, byWord := (*kernel.Sparse)(c.Counts), topicsByWord(c.A)
+		limit := kernel.NewTall(counts.Rows, byWord.Cols)
+		var document kernel.Document
+		for i := range counts.Rows {
+			index, value := counts.Row(i)
+			document.Load(index, value, byWord)
+			normalise(limit.Row(i), 1)
+			for range 1000 {
+				reweigh(limit.Row(i), document.Gains(limit.Row(i)))
+			}
+		}
+		noise := 1 / math.Sqrt(float64(words))
+		if got := distance(foldIn(counts, c.Counts.RowSums(), c.A), limit); !(got < noise/5) {
+			t.Errorf("with %d words, %v of the weight is elsewhere; sampling moves about %v", words, got, noise)
+		}
+	}
+}
+
+func TestHurryingRepeatsAStepUnlessItTurnedRound(t *testing.T) {
+	// The first weight goes on rising, the second has turned, and the third falls too fast.
+	weights, trend := []float32{0.6, 0.39, 0.01}, []float32{1, -1, 0}
+	hurry(weights, []float32{0.4, 0.3, 0.3}, trend)
+	want := []float64{0.6 * 1.5 * 1.5, 0.39, 0.01 / 9}
+	small.Scale(want, 1/small.Sum(want))
+	requireNear(t, "weights", []float64{float64(weights[0]), float64(weights[1]), float64(weights[2])}, want, 1e-6)
+	if trend[0] <= 0 || trend[1] >= 0 || trend[2] >= 0 {
+		t.Errorf("the trends are %v, want up, down and down", trend)
 	}
 }
 

@@ -14,6 +14,8 @@ const (
 	// over √(its length): far less than its sampling noise.
 	foldSettled   = 0.03
 	mostFoldSteps = 200
+	// hurryLimit bounds the factor that hurry repeats, and its inverse.
+	hurryLimit = 3
 )
 
 // foldIn finds each document's weights under fixed topics, by EM from equal
@@ -23,6 +25,7 @@ func foldIn(counts *kernel.Sparse, lengths []float64, topics *linalg.Dense) *ker
 	words, weights := topicsByWord(topics), kernel.NewTall(counts.Rows, topics.Rows)
 	parallel.Ranges(counts.Rows, rowJob, func(from, to int) {
 		var document kernel.Document
+		before, trend := make([]float32, topics.Rows), make([]float32, topics.Rows)
 		for i := from; i < to; i++ {
 			if lengths[i] < leastLength {
 				continue
@@ -31,14 +34,39 @@ func foldIn(counts *kernel.Sparse, lengths []float64, topics *linalg.Dense) *ker
 			document.Load(index, value, words)
 			row, settled := weights.Row(i), float32(foldSettled/math.Sqrt(max(lengths[i], float64(len(index)))))
 			normalise(row, 1)
+			clear(trend)
 			for step := range mostFoldSteps {
+				copy(before, row)
 				if reweigh(row, document.Gains(row)) < settled && step > 1 {
 					break
 				}
+				hurry(row, before, trend)
 			}
 		}
 	})
 	return weights
+}
+
+// hurry makes one EM step go as far as three, since a weight changes by much the
+// same factor in each. One that has turned round has overshot, and keeps its plain
+// step. trend is each weight's last change, which hurry brings up to date.
+func hurry(weights, before, trend []float32) {
+	for t, w := range weights {
+		if (w-before[t])*trend[t] < 0 {
+			continue
+		}
+		factor := w / before[t]
+		if factor > hurryLimit {
+			factor = hurryLimit
+		} else if factor < 1.0/hurryLimit {
+			factor = 1.0 / hurryLimit
+		}
+		weights[t] = w * factor * factor
+	}
+	normalise(weights, 0)
+	for t, w := range weights {
+		trend[t] = w - before[t]
+	}
 }
 
 // topicsByWord returns Aᵀ for the kernels, with every entry a positive probability.
