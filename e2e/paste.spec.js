@@ -28,6 +28,25 @@ test("pasted text gives its topics, their weights and a CSV", async ({ page }) =
   expect(written).toEqual(shown.map((weight) => expect.closeTo(weight, 2)));
 });
 
+test("during a refit the old result is only a picture, and nothing of it stays", async ({ page }) => {
+  await open(page);
+  await controls(page).text.fill(plantedTexts().join("\n"));
+  await findTopics(page);
+  for (const topics of ["4", "4", "4", "12"]) {
+    await controls(page).topics.fill(topics);
+    const meanwhile = await controls(page).find.evaluate((find) => {
+      find.click();
+      const table = document.querySelector("table.weights");
+      return { inSight: table.checkVisibility(), announced: !table.closest("[aria-hidden=true]") };
+    });
+    expect(meanwhile).toEqual({ inSight: true, announced: false });
+    await expect(controls(page).weights).toBeVisible();
+    expect(await page.locator(".card").count()).toBe(Number(topics));
+    expect(await page.locator("[data-retired]").count()).toBe(0);
+    await expect(heading(page)).toBeFocused();
+  }
+});
+
 test("a second paste replaces the first, above its result", async ({ page }) => {
   await open(page);
   await controls(page).text.fill(plantedTexts().join("\n"));

@@ -15,7 +15,7 @@ import (
 
 func main() {
 	if len(os.Args) > 1 && os.Args[1] == "worker" {
-		worker.Serve(app.NewWorker, func(round int) { _, _ = rehearse(round) }) // only its side effect on the browser matters
+		worker.Serve(app.NewWorker, func(round int) { rehearse(round) }) // only its side effect on the browser matters
 	} else {
 		page.Run(app.Start)
 	}

@@ -3,14 +3,9 @@
 package main
 
 import (
-	"encoding/json"
 	"math/rand/v2"
 	"strconv"
 	"strings"
-
-	"spoc/core/analysis"
-	"spoc/core/ingest"
-	"spoc/internal/explore"
 )
 
 // The size of a rehearsal's first round. Later rounds run faster, and are larger.
@@ -20,26 +15,20 @@ const (
 	rehearsalTopics    = 5
 )
 
-// rehearse analyses a made-up corpus. A browser compiles a function when it is
-// first called, and optimises it only after it has run for a while; this gets
-// both done while the user is still choosing files.
-func rehearse(round int) (*analysis.Result, error) {
-	file := ingest.File{Name: "rehearsal.tsv", Data: madeUpTable((round + 1) * rehearsalDocuments)}
-	collection, err := ingest.Read([]ingest.File{file}, ingest.Options{})
-	if err != nil {
-		return nil, err
-	}
-	var result *analysis.Result
+// rehearse uses the app on a made-up corpus, and returns the last title of its
+// page. A browser compiles a function when it is first called, and optimises it
+// only after it has run for a while; this gets both done while the user is still
+// choosing files. The page shares the compiled code, so its views are rehearsed too.
+func rehearse(round int) string {
+	s := newStage(madeUpTable((round + 1) * rehearsalDocuments))
 	if round%2 == 0 {
-		result, err = analysis.Run(collection, analysis.Settings{}, nil)
-	} else if result, err = analysis.Run(collection, analysis.Settings{Topics: rehearsalTopics}, nil); err == nil {
-		result, err = result.Refit(analysis.Settings{Topics: 2 * rehearsalTopics}, nil)
+		s.find("")
+		s.find(strconv.Itoa(rehearsalTopics + 1))
+	} else {
+		s.find(strconv.Itoa(rehearsalTopics))
+		s.find(strconv.Itoa(2 * rehearsalTopics))
 	}
-	if err != nil {
-		return nil, err
-	}
-	_, err = json.Marshal([]any{collection.Sources, result.Topics, explore.New(result).Documents(explore.Query{Limit: 25})})
-	return result, err
+	return s.title
 }
 
 // madeUpTable returns lines of id, label and text. The words are of no language,

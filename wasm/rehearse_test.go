@@ -4,12 +4,10 @@ package main
 
 import "testing"
 
-func TestTheRehearsalRunsTheWholeAnalysis(t *testing.T) {
-	result, err := rehearse(0)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if len(result.Topics) != rehearsalTopics {
-		t.Errorf("found %d topics, want %d", len(result.Topics), rehearsalTopics)
+func TestTheRehearsalRunsAndRefits(t *testing.T) {
+	for round, want := range []string{"6 topics · SPOC", "10 topics · SPOC"} {
+		if title := rehearse(round); title != want {
+			t.Errorf("round %d ended with the title %q, want %q", round, title, want)
+		}
 	}
 }

@@ -100,6 +100,9 @@ func (e *Explorer) selectRows(q Query, search search) []int {
 }
 
 func (e *Explorer) keepMatching(rows []int, q Query, search search) []int {
+	if !q.SkippedOnly && len(q.Filters) == 0 && len(search) == 0 {
+		return rows
+	}
 	return slices.DeleteFunc(rows, func(i int) bool {
 		entry := e.entry(i, q.Sources)
 		return q.SkippedOnly && entry.Skipped == "" || !passes(entry.Meta, q.Filters) || !search.matches(entry)

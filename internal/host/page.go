@@ -42,6 +42,9 @@ type Screen interface {
 	// open. The text box being typed in keeps its value, and so does any marked
 	// [Keep]. Every other control takes the state that html gives it.
 	Patch(id, html string)
+	// Retire empties an element for assistive technology and for Patch. Its children
+	// stay in sight until a patch of the element, or of one around it.
+	Retire(id string)
 	// Focus moves the keyboard focus to an element, and so scrolls to it.
 	Focus(id string)
 	// Value returns what a control holds.

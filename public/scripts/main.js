@@ -8,7 +8,7 @@ import { insertLongTextAtOnce } from "./insert.js";
 import { chooseBuild, loadModule } from "./module.js";
 import { showProblem } from "./notice.js";
 import { applyUpdate, keepOffline } from "./offline.js";
-import { patch } from "./patch.js";
+import { patch, retire } from "./patch.js";
 import { pdfReader } from "./pdf.js";
 import { endWorker, startAnalysisWorker } from "./workers.js";
 
@@ -28,6 +28,7 @@ async function start() {
     nextEarlyEvent,
     patch,
     pdfReader,
+    retire,
     showProblem,
     startWorker: startAnalysisWorker.bind(null, module),
   };

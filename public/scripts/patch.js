@@ -18,11 +18,34 @@ export function patch(root, html) {
   // Closing a dialog, unlike removing it, gives the focus back to its opener.
   for (const dialog of modals(root)) if (!modals(wanted).some((kept) => kept.id === dialog.id)) dialog.close();
   const focused = document.activeElement;
-  Idiomorph.morph(root, wanted, { morphStyle: "innerHTML", callbacks: { beforeNodeMorphed } });
+  for (const old of root.querySelectorAll("[data-retired]")) old.remove();
+  if (isAllNew(wanted, root)) root.replaceChildren(wanted);
+  else Idiomorph.morph(root, wanted, { morphStyle: "innerHTML", callbacks: { beforeNodeMorphed } });
   if (focused?.id && document.activeElement === document.body) {
     document.getElementById(focused.id)?.focus({ preventScroll: true });
   }
   for (const dialog of modals(root)) if (!dialog.open) dialog.showModal();
+}
+
+/**
+ * Leaves the children of root in sight, as a mere picture, until they are next patched.
+ * @param {Element} root
+ */
+export function retire(root) {
+  for (const child of root.children) {
+    child.setAttribute("data-retired", "");
+    child.setAttribute("aria-hidden", "true");
+  }
+}
+
+/**
+ * Whether idiomorph would keep nothing of root's children. It would copy their replacement node by node.
+ * @param {DocumentFragment} wanted
+ * @param {Element} root
+ */
+function isAllNew(wanted, root) {
+  if (wanted.childNodes.length !== 1 || !wanted.firstElementChild?.id) return false;
+  return ![...wanted.querySelectorAll("[id]")].some(({ id }) => root.contains(document.getElementById(id)));
 }
 
 /** @param {ParentNode} parent */

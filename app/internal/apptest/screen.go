@@ -33,6 +33,9 @@ func (tab *Tab) Patch(id, markup string) {
 	}
 }
 
+// Retire implements [host.Page]. A test sees what a screen reader would.
+func (tab *Tab) Retire(id string) { tab.Patch(id, "") }
+
 // Focus implements [host.Page].
 func (tab *Tab) Focus(id string) { tab.Focused = id }
 

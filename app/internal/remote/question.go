@@ -24,6 +24,13 @@ func Ask[Q, A any](c *Client, call wire.Call[Q, A], question Q, o Options) (*A, 
 	return value, known.err
 }
 
+// Remember takes the answer to a question that has not been asked yet.
+func Remember[Q, A any](c *Client, call wire.Call[Q, A], question Q, model wire.ModelID, value *A) {
+	if body, err := wire.EncodeRequest(string(call), model, question); err == nil {
+		c.answers.put(string(body), answer{value: value})
+	}
+}
+
 // Latest returns the answer last used for a call about a model, whatever the
 // question was, or nil.
 func Latest[Q, A any](c *Client, call wire.Call[Q, A], model wire.ModelID) *A {

@@ -11,6 +11,7 @@ import (
 	"spoc/core/analysis"
 	"spoc/core/spoc"
 	"spoc/internal/explore"
+	"spoc/internal/printable"
 )
 
 func (s *Session) build(c *wire.Context, order wire.Order) (wire.Outcome, error) {
@@ -28,7 +29,8 @@ func (s *Session) build(c *wire.Context, order wire.Order) (wire.Outcome, error)
 	if s.input.id == order.Input.ID && s.input.collection != nil {
 		summary.Problems = firstProblems(s.input.collection.Problems)
 	}
-	return wire.Outcome{Summary: summary}, nil
+	glance := s.explore(r).Documents(explore.Query{Limit: summary.GlanceRows()})
+	return wire.Outcome{Summary: summary, Glance: &glance}, nil
 }
 
 // fit does only the steps by which the order differs from where it starts.
@@ -78,8 +80,11 @@ func same(a, b analysis.Settings) bool {
 	return err == nil && bytes.Equal(first, second)
 }
 
-// anchorsOnCard is how many anchor documents a topic's card lists.
-const anchorsOnCard = 2
+// A topic's card lists anchorsOnCard documents, each on a line of at most cardColumns.
+const (
+	anchorsOnCard = 2
+	cardColumns   = 90
+)
 
 func summarise(r *analysis.Result, e *explore.Explorer) *wire.Summary {
 	summary := &wire.Summary{
@@ -88,7 +93,11 @@ func summarise(r *analysis.Result, e *explore.Explorer) *wire.Summary {
 		HasTexts: r.HasTexts(), CanRefit: r.CanRefit(), Trusted: r.Trust != nil,
 	}
 	for k := range r.Topics {
-		summary.Anchors = append(summary.Anchors, withoutDetail(e.Anchors(k, anchorsOnCard)))
+		anchors := withoutDetail(e.Anchors(k, anchorsOnCard))
+		for i := range anchors {
+			anchors[i].Snippet = printable.Shorten(anchors[i].Snippet, cardColumns)
+		}
+		summary.Anchors = append(summary.Anchors, anchors)
 	}
 	for _, row := range r.Settings.Pinned {
 		summary.Pinned = append(summary.Pinned, withoutDetail(oneRow(e, row).Documents)...)

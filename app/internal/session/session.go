@@ -3,9 +3,9 @@
 package session
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
+	"time"
 
 	"spoc/app/internal/teach"
 	"spoc/app/internal/wire"
@@ -40,16 +40,17 @@ func New(tools host.Tools) *Session {
 
 // Handle answers one request.
 func (s *Session) Handle(request host.Request) host.Reply {
-	c := &wire.Context{Files: request.Files, Progress: reporter(request.Progress)}
-	answer, err := s.answer(c, request.Body)
+	c := &wire.Context{Files: request.Files}
+	answer, err := s.answer(c, request)
 	return host.Reply{Body: wire.EncodeReply(answer, err), Attachment: c.Attachment}
 }
 
-func (s *Session) answer(c *wire.Context, body []byte) (any, error) {
-	call, model, argument, err := wire.DecodeRequest(body)
+func (s *Session) answer(c *wire.Context, request host.Request) (any, error) {
+	call, model, argument, err := wire.DecodeRequest(request.Body)
 	if err != nil {
 		return nil, err
 	}
+	c.Progress = reporter(request.Progress, model != 0, time.Now)
 	serve := s.routes[call]
 	if serve == nil {
 		return nil, fmt.Errorf("there is no call %q", call)
@@ -68,19 +69,4 @@ func (s *Session) explore(r *analysis.Result) *explore.Explorer {
 		s.explored, s.explorer = r, explore.New(r)
 	}
 	return s.explorer
-}
-
-// reporter passes on only the progress that a bar could show.
-func reporter(send func([]byte)) analysis.Progress {
-	const step = 0.02
-	var last wire.Note
-	return func(stage string, done float64) {
-		if send == nil || stage == last.Stage && done < last.Done+step {
-			return
-		}
-		last = wire.Note{Stage: stage, Done: done}
-		if note, err := json.Marshal(last); err == nil {
-			send(note)
-		}
-	}
 }

@@ -74,11 +74,10 @@ func (b *Browse) follow(from, to *version) {
 	moved := func(topic int) int { return topicOfColour(to.summary, from.summary.Topics[topic].Colour) }
 	b.Topic = max(moved(b.Topic), 0)
 	for _, query := range []*explore.Query{&b.Glance, &b.List} {
-		if query.Topic = moved(query.Topic); query.Topic < 0 {
+		if query.Sort != explore.ByTopic {
 			query.Topic = 0
-			if query.Sort == explore.ByTopic {
-				query.Sort, query.Reverse = explore.InputOrder, false
-			}
+		} else if query.Topic = moved(query.Topic); query.Topic < 0 {
+			query.Topic, query.Sort, query.Reverse = 0, explore.InputOrder, false
 		}
 	}
 	for i, topic := range b.Corners {

@@ -14,8 +14,8 @@ const progressInterval = 200 * time.Millisecond
 type Job struct {
 	Title string
 	wire.Note
-	// Replaces reports that the job is a run, during which the earlier result is hidden.
-	Replaces bool
+	// Refits reports a run on texts that the worker has ready, which is often over at once.
+	Refits bool
 
 	source   *source // kept from being released
 	restores bool    // the result on screen cannot be explored until it ends

@@ -78,6 +78,9 @@ func (s *State) refit(kind taskKind, news string, change func(*analysis.Settings
 		s.edit(&Job{Title: "Refitting"}, v, wire.Order{Settings: &settings}, func(made *version) {
 			made.safe = v.safe && v.source.sample != nil && kind == topicsTask
 			s.adoptSettings()
+			if kind == topicsTask {
+				s.unveil(made)
+			}
 			if s.Notice = nil; news != "" {
 				s.tell(&Notice{Text: news, Offer: "Undo that", Accept: s.Undo})
 			}

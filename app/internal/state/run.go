@@ -57,7 +57,7 @@ func (s *State) run() {
 	if base != nil {
 		settings.Pinned = base.summary.Settings.Pinned
 	}
-	job := &Job{Title: "Finding topics", Replaces: true, source: src}
+	job := &Job{Title: "Finding topics", Refits: base != nil, source: src}
 	s.build(job, base, wire.Order{Input: src.input, Settings: &settings}, func(made *version, outcome wire.Outcome, err error) {
 		switch {
 		case err != nil:
@@ -98,6 +98,7 @@ func (s *State) present(v *version) {
 	}
 	s.advance(v)
 	s.Failure, s.Browse.Tab = nil, Overview
+	s.unveil(v)
 	if !s.Outdated() { // otherwise the user is busy with the form
 		s.display.Focus(ResultsTitle)
 	}

@@ -40,7 +40,7 @@ func (s *State) loadSample(key string) {
 
 func (s *State) fetch(sample *Sample) {
 	s.clearForRun()
-	job := &Job{Title: "Fetching the sample", Replaces: true}
+	job := &Job{Title: "Fetching the sample"}
 	s.begin(job)
 	s.page.FetchSample(sample.file, func(file host.File, err error) {
 		defer s.Changed()

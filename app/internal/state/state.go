@@ -52,6 +52,7 @@ type State struct {
 	queue   []task
 	owned   []host.File
 	tab     tabState
+	veil    veil
 
 	page    host.Page
 	client  *remote.Client

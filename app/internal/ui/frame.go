@@ -39,7 +39,8 @@ type Frame struct {
 	actions map[binding]func(host.Event)
 	html    strings.Builder
 	islands []island
-	waiting bool // an answer that belongs on this screen has not come yet
+	waiting bool   // an answer that belongs on this screen has not come yet
+	lingers string // see Linger
 }
 
 type binding struct {
@@ -108,6 +109,23 @@ func (f *Frame) Island(id string, children ...g.Node) g.Node {
 		f.islands = append(f.islands, island{id, start, f.html.Len()})
 		return err
 	}))
+}
+
+// Linger asks that the screen stay as it is for a moment, because the result in
+// an island is about to be replaced. That is calmer than a flash of progress, and
+// leaves the processor to the worker.
+func (f *Frame) Linger(island string) { f.lingers = island }
+
+// emptied returns f with nothing in an island, and no other islands.
+func (f *Frame) emptied(id string) *Frame {
+	rest := &Frame{Model: f.Model, actions: f.actions}
+	for _, is := range f.islands {
+		if is.id == id {
+			rest.html.WriteString(f.html.String()[:is.start] + f.html.String()[is.end:])
+			rest.islands = []island{{id, is.start, is.start}}
+		}
+	}
+	return rest
 }
 
 // patch returns the smallest part of f that holds all its differences from the

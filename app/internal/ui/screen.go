@@ -14,9 +14,8 @@ import (
 // a view appear whole, in one patch.
 const patience = 150 * time.Millisecond
 
-// nextTask is a delay that returns to the browser. Go runs a timer that is
-// already due within the same task.
-const nextTask = 4 * time.Millisecond
+// nextFrame is a delay in which the browser starts on a frame.
+const nextFrame = 4 * time.Millisecond
 
 // A Screen keeps a page showing a component.
 type Screen struct {
@@ -57,8 +56,13 @@ func (s *Screen) Focus(id string) { s.focus = id }
 func (s *Screen) Refresh() {
 	frame := render(s.client, s.root)
 	s.next = frame
+	linger := frame.lingers != "" && s.shown.Model != 0
+	if linger {
+		s.page.Retire(frame.lingers)
+		s.shown = s.shown.emptied(frame.lingers)
+	}
 	switch {
-	case !frame.waiting || s.shown.waiting:
+	case !linger && (!frame.waiting || s.shown.waiting):
 		s.show(frame)
 	case s.stopWaiting == nil:
 		s.stopWaiting = s.page.After(patience, func() { s.show(s.next) })
@@ -79,7 +83,7 @@ func (s *Screen) show(frame *Frame) {
 	case focus == "":
 	case newModel:
 		// Focusing lays the page out. With a whole new result that is too much for one task.
-		s.page.After(nextTask, func() { s.page.Focus(focus) })
+		s.page.After(nextFrame, func() { s.page.Focus(focus) })
 	default:
 		s.page.Focus(focus)
 	}

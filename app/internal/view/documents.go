@@ -32,7 +32,7 @@ func (r result) documents() g.Node {
 				func(on bool) { query.Sources, query.Offset = on, 0 })),
 			g.If(r.summary.SkippedRows > 0 || query.SkippedOnly, ui.Checkbox(r.f, "skipped", g.Text("Only those skipped"), query.SkippedOnly,
 				func(on bool) { query.SkippedOnly, query.Offset = on, 0 })))),
-		r.weights(query),
+		r.weights(query, r.summary.ListRows()),
 		h.Ul(h.Class("legend"), h.Aria("label", "Key"), g.Map(r.topics, func(t chart.Topic) g.Node { return h.Li(ui.TopicLabel(t)) })))
 }
 

@@ -17,15 +17,18 @@ import (
 )
 
 func (r result) overview() g.Node {
+	cards, whole := r.s.Unveiled()
 	return g.Group{
 		r.why(),
 		g.If(!r.s.Outdated(), r.problems(r.summary.Problems)),
 		g.Iff(len(r.summary.Notes) > 0, r.notes),
-		h.Div(h.Class("cards across-"+strconv.Itoa(cardsAcross(len(r.topics)))), g.Map(r.topics, r.card)),
-		h.Section(h.Class("panel"),
-			r.weightsHeading(),
-			r.weights(&r.browse.Glance)),
+		h.Div(h.Class("cards across-"+strconv.Itoa(cardsAcross(len(r.topics)))), g.Map(r.topics[:cards], r.card)),
+		g.Iff(whole, r.firstWeights),
 	}
+}
+
+func (r result) firstWeights() g.Node {
+	return h.Section(h.Class("panel"), r.weightsHeading(), r.weights(&r.browse.Glance, r.summary.GlanceRows()))
 }
 
 // cardsAcross is how many cards make a row on a wide screen: the number that

@@ -41,12 +41,17 @@ func Page(f *ui.Frame, s *state.State) g.Node {
 }
 
 func (p page) analysis() g.Node {
+	const below = "below"
+	if p.running() && p.s.Job().Refits {
+		p.f.Linger(below)
+	}
 	summary := p.s.Summary()
 	return h.Div(h.ID("work"), classes("stack", p.opening(), "opening"),
 		g.If(p.opening(), welcome()),
 		p.inputForm(),
-		g.Iff(summary == nil, p.withoutResult),
-		g.Iff(summary != nil && !p.s.InLab, func() g.Node { return newResult(p, summary).workbench() }),
+		p.f.Island(below,
+			g.Iff(summary == nil, p.withoutResult),
+			g.Iff(summary != nil && !p.s.InLab, func() g.Node { return newResult(p, summary).workbench() })),
 	)
 }
 

@@ -16,7 +16,7 @@ import (
 func (r result) vocabulary() g.Node {
 	query := &r.browse.Words
 	asked := *query
-	asked.Limit = tableRows
+	asked.Limit = wire.TableRows
 	order := 0
 	if query.Alphabetical {
 		order = 1

@@ -11,13 +11,6 @@ import (
 	"spoc/internal/phrase"
 )
 
-// A page of the table has fewer rows when it has very many columns, so that it
-// is drawn in one short task.
-const (
-	tableRows  = 25
-	tableCells = 300
-)
-
 func (r result) weightsHeading() g.Node {
 	return h.Div(h.Class("spread"),
 		h.Div(h.H3(h.ID("weights-title"), g.Text("Document topic weights")),
@@ -28,9 +21,9 @@ func (r result) weightsHeading() g.Node {
 }
 
 // weights is one page of the documents that a query finds.
-func (r result) weights(query *explore.Query) g.Node {
+func (r result) weights(query *explore.Query, rows int) g.Node {
 	asked := *query
-	asked.Limit = min(tableRows, max(5, tableCells/len(r.topics)/5*5))
+	asked.Limit = rows
 	thing := r.row()
 	if query.Sources {
 		thing = "document"

@@ -79,7 +79,9 @@ type Order struct {
 // An Outcome is a model's summary or, if the texts have no topics to find, the
 // evidence for that.
 type Outcome struct {
-	Summary     *Summary
+	Summary *Summary
+	// Glance is the answer to [Documents] that the overview opens with, which saves the page asking.
+	Glance      *explore.Page
 	NoStructure *spoc.NoStructureError
 }
 

@@ -62,19 +62,21 @@ func (p *page) listenToWindow() {
 	glue.Do("keepOffline", announce)
 }
 
+// After uses the browser's timers, each of which is a task of its own. Go's run
+// whenever it is next called, even in the middle of drawing a frame.
 func (p *page) After(delay time.Duration, f func()) (cancel func()) {
 	cancelled := false
-	timer := time.AfterFunc(delay, func() {
+	var release func()
+	fire, release := js.Func(func(js.Value) {
+		release()
 		p.take(func() {
 			if !cancelled {
 				f()
 			}
 		})
 	})
-	return func() {
-		cancelled = true
-		timer.Stop()
-	}
+	js.Self().Do("setTimeout", fire, int(delay.Milliseconds()))
+	return func() { cancelled = true }
 }
 
 func (p *page) WarnBeforeUnload(warn bool) { p.warnOnUnload = warn }

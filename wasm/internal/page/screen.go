@@ -19,6 +19,10 @@ func (p *page) Patch(id, html string) {
 	p.patching = false
 }
 
+func (*page) Retire(id string) {
+	withElement(id, func(root js.Value) { glue.Do("retire", root) })
+}
+
 func (*page) Focus(id string) {
 	withElement(id, func(element js.Value) { element.Do("focus") })
 }

@@ -1,0 +1,36 @@
+package session
+
+import (
+	"encoding/json"
+	"slices"
+	"testing"
+	"time"
+
+	"spoc/app/internal/wire"
+)
+
+func TestOnlyProgressThatCouldBeSeenIsSent(t *testing.T) {
+	steps := []struct {
+		at    time.Duration
+		stage string
+		done  float64
+	}{{0, "a", 0}, {50, "a", 0.1}, {60, "b", 0.2}, {170, "b", 0.3}, {180, "c", 0.4}, {400, "c", 0.41}, {410, "c", 0.5}}
+	for oftenQuick, want := range map[bool][]float64{false: {0, 0.2, 0.3, 0.4, 0.5}, true: {0.3, 0.4, 0.5}} {
+		var now time.Time
+		var got []float64
+		report := reporter(func(body []byte) {
+			var note wire.Note
+			if err := json.Unmarshal(body, &note); err != nil {
+				t.Fatal(err)
+			}
+			got = append(got, note.Done)
+		}, oftenQuick, func() time.Time { return now })
+		for _, step := range steps {
+			now = time.Time{}.Add(step.at * time.Millisecond)
+			report(step.stage, step.done)
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("often quick %v: sent %v, want %v", oftenQuick, got, want)
+		}
+	}
+}

@@ -1,0 +1,69 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"time"
+
+	"spoc/app"
+	"spoc/internal/host"
+)
+
+// A stage is a page and a worker for rehearsals. It has one file, and shows and stores nothing.
+type stage struct {
+	host.Page // nil: a rehearsal needs only the methods below
+
+	file          []byte
+	topics, title string
+	send          func(host.Event)
+	handle        host.Handler
+	requests      []func()
+}
+
+func newStage(file []byte) *stage {
+	s := &stage{file: file, handle: app.NewWorker(struct{ host.Tools }{})}
+	s.send = app.Start(s)
+	s.act(host.Event{Type: host.Change, Action: "files", Files: []host.File{{Handle: 1, Name: "rehearsal.tsv", Size: int64(len(file))}}})
+	return s
+}
+
+// find presses Find topics with that in the box for their number.
+func (s *stage) find(topics string) {
+	s.topics = topics
+	s.act(host.Event{Type: host.Submit, Action: "find"})
+}
+
+func (s *stage) act(e host.Event) {
+	for s.send(e); len(s.requests) > 0; s.requests = s.requests[1:] {
+		s.requests[0]()
+	}
+}
+
+func (s *stage) Send(body []byte, files []host.File, progress func([]byte), done func(host.Answer)) {
+	request := host.Request{Body: body, Progress: progress}
+	for _, file := range files {
+		request.Files = append(request.Files, host.Source{Name: file.Name, Size: file.Size, Read: func() ([]byte, error) { return s.file, nil }})
+	}
+	s.requests = append(s.requests, func() { done(host.Answer{Body: s.handle(request).Body}) })
+}
+
+func (s *stage) Value(id string) string {
+	if id == "topics" {
+		return s.topics
+	}
+	return ""
+}
+
+func (s *stage) StartWorker(func(string)) host.Worker { return s }
+func (s *stage) SetTitle(title string)                { s.title = title }
+func (*stage) End()                                   {}
+func (*stage) Patch(_, _ string)                      {}
+func (*stage) Retire(string)                          {}
+func (*stage) Focus(string)                           {}
+func (*stage) SetValue(_, _ string)                   {}
+func (*stage) Fragment() string                       { return "" }
+func (*stage) WarnBeforeUnload(bool)                  {}
+func (*stage) Load(string, func(host.File, error))    {}
+func (*stage) After(time.Duration, func()) func()     { return func() {} }
+func (*stage) Snapshot(_, _ string) host.File         { return host.File{} }
+func (*stage) Release(host.File)                      {}
