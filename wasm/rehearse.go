@@ -21,12 +21,12 @@ const (
 // choosing files. The page shares the compiled code, so its views are rehearsed too.
 func rehearse(round int) string {
 	s := newStage(madeUpTable((round + 1) * rehearsalDocuments))
-	if round%2 == 0 {
-		s.find("")
-		s.find(strconv.Itoa(rehearsalTopics + 1))
-	} else {
-		s.find(strconv.Itoa(rehearsalTopics))
-		s.find(strconv.Itoa(2 * rehearsalTopics))
+	topics := []string{"", "4", "6", "8"}
+	if round%2 == 1 {
+		topics = []string{"5", "7", "3", "10"}
+	}
+	for _, typed := range topics {
+		s.find(typed)
 	}
 	return s.title
 }

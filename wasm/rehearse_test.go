@@ -5,7 +5,7 @@ package main
 import "testing"
 
 func TestTheRehearsalRunsAndRefits(t *testing.T) {
-	for round, want := range []string{"6 topics · SPOC", "10 topics · SPOC"} {
+	for round, want := range []string{"8 topics · SPOC", "10 topics · SPOC"} {
 		if title := rehearse(round); title != want {
 			t.Errorf("round %d ended with the title %q, want %q", round, title, want)
 		}

@@ -31,17 +31,22 @@ func (r *Result) inherit(old *Result) {
 	earlier, present := append(old.traces(), old.absent...), r.traces()
 	likeness := make([][]float64, len(earlier))
 	columns := columnFinder{words: r.Words}
-	for k := range present {
-		standardise(present[k].claims, r.WordCounts)
+	roots := make([]float64, len(r.Words))
+	for j, count := range r.WordCounts {
+		roots[j] = math.Sqrt(count)
 	}
+	for k := range present {
+		standardise(present[k].claims, r.WordCounts, roots)
+	}
+	claims := make([]float32, len(r.Words))
 	for i, t := range earlier {
-		claims := make([]float32, len(r.Words))
+		clear(claims)
 		for from, to := range columns.of(t.words) {
 			if to >= 0 {
 				claims[to] = t.claims[from]
 			}
 		}
-		standardise(claims, r.WordCounts)
+		standardise(claims, r.WordCounts, roots)
 		for _, heir := range present {
 			likeness[i] = append(likeness[i], dot(claims, heir.claims))
 		}
@@ -93,8 +98,8 @@ func (r *Result) traces() []trace {
 }
 
 // standardise centres and scales x so that the dot product of two such vectors
-// is their correlation, with each word weighted by its count.
-func standardise(x []float32, counts []float64) {
+// is their correlation, with each word weighted by its count. roots are the counts' square roots.
+func standardise(x []float32, counts, roots []float64) {
 	var total, sum, squares float64
 	for j, count := range counts {
 		v := float64(x[j])
@@ -106,8 +111,9 @@ func standardise(x []float32, counts []float64) {
 		clear(x)
 		return
 	}
-	for j, count := range counts {
-		x[j] = float32((float64(x[j]) - mean) * math.Sqrt(count/spread))
+	shrink := 1 / math.Sqrt(spread)
+	for j, root := range roots {
+		x[j] = float32((float64(x[j]) - mean) * root * shrink)
 	}
 }
 

@@ -12,7 +12,7 @@ const mostAnchors = 5
 // nameAnchors returns each topic's best examples: documents that are nearly
 // pure and also like the topic's other documents, which a scrap of two words is
 // not. Pinned documents come first, and no document serves two topics.
-func nameAnchors(unit *kernel.Sparse, weights *kernel.Tall, pinned [][]int) [][]int {
+func nameAnchors(unit *kernel.Sparse, weights *kernel.Tall, pinned [][]int, scratch *kernel.Scratch) [][]int {
 	n, k := weights.Rows, weights.Cols
 	purity := kernel.NewTall(n, k)
 	for e, w := range weights.Data {
@@ -20,7 +20,7 @@ func nameAnchors(unit *kernel.Sparse, weights *kernel.Tall, pinned [][]int) [][]
 		purity.Data[e] = w * w
 	}
 	centres, likeness := kernel.NewTall(unit.Cols, k), kernel.NewTall(n, k)
-	unit.MulT(centres, purity, &kernel.Scratch{})
+	unit.MulT(centres, purity, scratch)
 	unit.Mul(likeness, centres)
 
 	taken := make([]bool, n)

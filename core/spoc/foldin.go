@@ -76,11 +76,24 @@ func topicsByWord(topics *linalg.Dense) *kernel.Tall {
 		for j, v := range topics.Row(t) {
 			if !(v > 1e-15) {
 				v = 1e-15
+			} else if v > 1 {
+				v = 1
 			}
-			byWord.Data[j*byWord.Stride+t] = float32(min(v, 1))
+			byWord.Data[j*byWord.Stride+t] = float32(v)
 		}
 	}
 	return byWord
+}
+
+// wordsByTopic returns A from Aᵀ, with rows that sum to one in float64.
+func wordsByTopic(byWord *kernel.Tall) *linalg.Dense {
+	topics := linalg.NewDense(byWord.Cols, byWord.Rows)
+	for j := range byWord.Rows {
+		for t, v := range byWord.Row(j) {
+			topics.Data[t*topics.Cols+j] = float64(v)
+		}
+	}
+	return exactRows(topics)
 }
 
 // probabilities makes the rows that sum to one in float32 do so in float64.

@@ -21,13 +21,14 @@ const (
 // polish improves weights (W, n×k) and topics (Aᵀ, p×k) together, in place, by
 // expectation-maximisation for pLSI, the paper's model, on undamped counts. Each
 // document counts for its influence, and those in held[t] belong wholly to topic t.
-func polish(counts *kernel.Sparse, weights, topics *kernel.Tall, influence []float32, held [][]int, progress func(done float64)) {
+func polish(counts *kernel.Sparse, weights, topics *kernel.Tall, influence []float32, held [][]int,
+	scratch *kernel.Scratch, progress func(done float64),
+) {
 	gains, sums := kernel.NewTall(weights.Rows, weights.Cols), kernel.NewTall(topics.Rows, topics.Cols)
-	var scratch kernel.Scratch
 	for sweep := range polishSweeps {
 		progress(float64(sweep) / polishSweeps)
 		hold(weights, held)
-		counts.Sweep(gains, sums, weights, topics, influence, &scratch)
+		counts.Sweep(gains, sums, weights, topics, influence, scratch)
 		if sweep < polishSweeps-1 { // The last weights come from foldIn.
 			parallel.Ranges(weights.Rows, rowJob, func(from, to int) {
 				for i := from; i < to; i++ {

@@ -7,7 +7,6 @@ import (
 	"spoc/core/internal/kernel"
 	"spoc/core/internal/lanczos"
 	"spoc/core/internal/small"
-	"spoc/core/linalg"
 )
 
 const (
@@ -35,22 +34,23 @@ func (e *Estimator) fitRobust(k int, pins []int, walk *Walk) (*Model, error) {
 	pinned, held := placePins(e.scaled, weights, pins)
 
 	var topics *kernel.Tall
+	scratch := &kernel.Scratch{}
 	if sharp {
 		topics = regressTopics(e.docs.counts, e.docs.lengths, e.scaling.influence, corners)
 	}
 	if topics == nil {
-		regroup(e.scaling.damped, e.scaling.lengths, weights, held, e.stage(stageAnchors))
-		topics = e.averageTopics(weights)
+		regroup(e.scaling.damped, e.scaling.lengths, weights, held, scratch, e.stage(stageAnchors))
+		topics = e.averageTopics(weights, scratch)
 	}
 	normaliseTopics(topics)
 	for i := range weights.Rows {
 		normalise(weights.Row(i), 0.1/float32(k)) // EM cannot raise a weight of zero.
 	}
-	polish(e.docs.counts, weights, topics, e.scaling.influence, pinned, e.stage(stagePolish))
+	polish(e.docs.counts, weights, topics, e.scaling.influence, pinned, scratch, e.stage(stagePolish))
 
-	m := &Model{Topics: exactRows(&linalg.Dense{Rows: k, Cols: topics.Rows, Data: small.Transpose(topics.Float64s(), k)})}
+	m := &Model{Topics: wordsByTopic(topics)}
 	weights = foldIn(e.docs.counts, e.docs.lengths, m.Topics)
-	m.Weights, m.Anchors = e.docs.spread(probabilities(weights).Data, k), nameAnchors(e.scaled, weights, pinned)
+	m.Weights, m.Anchors = e.docs.spread(probabilities(weights).Data, k), nameAnchors(e.scaled, weights, pinned, scratch)
 	return m, nil
 }
 
@@ -90,7 +90,7 @@ func (e *Estimator) findCorners(svd *lanczos.Ritz, k int, maySharpen bool, walk 
 }
 
 // averageTopics returns each group's word counts, p×k.
-func (e *Estimator) averageTopics(members *kernel.Tall) *kernel.Tall {
+func (e *Estimator) averageTopics(members *kernel.Tall, scratch *kernel.Scratch) *kernel.Tall {
 	say, topics := kernel.NewTall(members.Rows, members.Cols), kernel.NewTall(e.scaled.Cols, members.Cols)
 	for i, share := range e.scaling.influence {
 		row := say.Row(i)
@@ -98,7 +98,7 @@ func (e *Estimator) averageTopics(members *kernel.Tall) *kernel.Tall {
 			row[t] = w * share
 		}
 	}
-	e.docs.counts.MulT(topics, say, &kernel.Scratch{})
+	e.docs.counts.MulT(topics, say, scratch)
 	return topics
 }
 

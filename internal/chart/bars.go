@@ -103,7 +103,7 @@ func Shares(topics []Topic, shares Estimates) Chart {
 // WeightBar draws one document's weights as a stacked bar for a table row.
 // Parts that are wide enough carry their topic's number.
 func WeightBar(topics []Topic, weights []float64) Chart {
-	const height, named, numbered, visible = 20, 0.05, 0.12, 0.002
+	const height, named, numbered, visible = 20, 0.05, 0.12, 0.005
 	var notes []string
 	for i, t := range topics {
 		if w := positive(at(weights, i)); w >= named {

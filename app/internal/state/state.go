@@ -112,6 +112,8 @@ func (s *State) updateTab() {
 	next := tabState{title: "SPOC: find the topics in your texts", fragment: s.fragment(), warn: s.Unsaved()}
 	if summary := s.Summary(); summary != nil {
 		next.title = strconv.Itoa(len(summary.Topics)) + " topics · SPOC"
+	} else if s.Job() != nil && s.Job().Refits {
+		next.title = s.tab.title
 	}
 	if next.title != s.tab.title {
 		s.page.SetTitle(next.title)
