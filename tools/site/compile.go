@@ -30,9 +30,9 @@ var notInlined = []string{
 	"archive/zip", "fmt", "log", "os", "time", "github.com/blevesearch/snowballstem/...", "github.com/hack-pad/safejs/...",
 }
 
-// compile builds the module with the given GOEXPERIMENT. A quick build is not
-// shrunk, so its tracebacks have files and lines.
-func compile(experiment string, quick bool) ([]byte, error) {
+// compile builds the module with the given GOEXPERIMENT and rewrites its jumps.
+// A quick build is not shrunk, so its tracebacks have files and lines.
+func compile(experiment string, o options) ([]byte, error) {
 	file := filepath.Join("build", "site", experiment+".wasm")
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", file}
 	for _, pattern := range notInlined {
@@ -44,10 +44,10 @@ func compile(experiment string, quick bool) ([]byte, error) {
 		return nil, err
 	}
 	module, err := os.ReadFile(file)
-	if err == nil {
+	if err == nil && !o.plainJumps {
 		module, err = jumps.Module(module)
 	}
-	if err != nil || quick {
+	if err != nil || o.quick {
 		return module, err
 	}
 	return shrink.Module(module)

@@ -11,12 +11,12 @@ import (
 
 func TestOnlyProgressThatCouldBeSeenIsSent(t *testing.T) {
 	steps := []struct {
-		at    time.Duration
+		at    int64 // milliseconds
 		stage string
 		done  float64
 	}{{0, "a", 0}, {50, "a", 0.1}, {60, "b", 0.2}, {170, "b", 0.3}, {180, "c", 0.4}, {400, "c", 0.41}, {410, "c", 0.5}}
 	for oftenQuick, want := range map[bool][]float64{false: {0, 0.2, 0.3, 0.4, 0.5}, true: {0.3, 0.4, 0.5}} {
-		var now time.Time
+		now := time.UnixMilli(0)
 		var got []float64
 		report := reporter(func(body []byte) {
 			var note wire.Note
@@ -26,7 +26,7 @@ func TestOnlyProgressThatCouldBeSeenIsSent(t *testing.T) {
 			got = append(got, note.Done)
 		}, oftenQuick, func() time.Time { return now })
 		for _, step := range steps {
-			now = time.Time{}.Add(step.at * time.Millisecond)
+			now = time.UnixMilli(step.at)
 			report(step.stage, step.done)
 		}
 		if !slices.Equal(got, want) {
