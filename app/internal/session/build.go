@@ -29,7 +29,7 @@ func (s *Session) build(c *wire.Context, order wire.Order) (wire.Outcome, error)
 	if s.input.id == order.Input.ID && s.input.collection != nil {
 		summary.Problems = firstProblems(s.input.collection.Problems)
 	}
-	glance := s.explore(r).Documents(explore.Query{Limit: summary.GlanceRows()})
+	glance := s.explore(r).Documents(summary.GlanceQuery())
 	return wire.Outcome{Summary: summary, Glance: &glance}, nil
 }
 

@@ -5,7 +5,6 @@ import (
 
 	"spoc/app/internal/remote"
 	"spoc/app/internal/wire"
-	"spoc/internal/explore"
 	"spoc/internal/host"
 )
 
@@ -36,7 +35,7 @@ func (s *State) build(job *Job, base *version, order wire.Order, done func(*vers
 		var made *version
 		if outcome.Summary != nil {
 			made = &version{id: order.ID, source: job.source, summary: outcome.Summary}
-			remote.Remember(s.client, wire.Documents, explore.Query{Limit: made.summary.GlanceRows()}, made.id, outcome.Glance)
+			remote.Remember(s.client, wire.Documents, made.summary.GlanceQuery(), made.id, outcome.Glance)
 		} else {
 			s.held = slices.DeleteFunc(s.held, func(id wire.ModelID) bool { return id == order.ID })
 		}

@@ -1,5 +1,7 @@
 package wire
 
+import "spoc/internal/explore"
+
 const (
 	// TableRows is the usual length of a table's page.
 	TableRows = 25
@@ -21,3 +23,6 @@ func (s *Summary) GlanceRows() int {
 	}
 	return s.ListRows()
 }
+
+// GlanceQuery is the question that [Outcome.Glance] answers.
+func (s *Summary) GlanceQuery() explore.Query { return explore.Query{Limit: s.GlanceRows()} }
