@@ -108,10 +108,10 @@ func (e *emitter) writeBody(outer *part, writeSwitch func()) {
 // A counter at which none should resume traps.
 func (e *emitter) writeEntry() {
 	e.writeShortcut(counterLocal, e.label(e.whole, e.doors[e.table[0]]))
-	trap := e.begin(wasm.Block)
+	e.begin(wasm.Block) // label 0, which ends at the trap
 	labels := make([]int, len(e.table))
 	for counter, s := range e.table {
-		if labels[counter] = e.open - trap; s.resumes {
+		if s.resumes {
 			labels[counter] = e.label(e.whole, e.doors[s])
 		}
 	}
