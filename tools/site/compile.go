@@ -40,10 +40,13 @@ var notInlined = []string{
 }
 
 // compile builds a program with the given GOEXPERIMENT and rewrites its jumps.
-// A quick build is not shrunk, so its tracebacks are whole.
+// A quick build is not shrunk, so its tracebacks are whole and profilers can name its functions.
 func compile(program, experiment string, o options) ([]byte, error) {
 	file := filepath.Join("build", "site", filepath.Base(program)+"-"+experiment+".wasm")
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", file}
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-o", file}
+	if !o.quick {
+		args = append(args, "-ldflags=-s -w")
+	}
 	if program == appProgram || program == engineProgram {
 		args = append(args, "-tags="+apartTag)
 	}

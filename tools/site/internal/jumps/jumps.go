@@ -16,8 +16,11 @@
 // little in registers, and pays for an indirect jump at every branch.
 //
 // Here the segments keep their code, but are sorted and nested so that a jump is
-// a branch to its target. The switch remains only for resuming. Return addresses
+// a branch to its target. Only resuming still reads the counter. Return addresses
 // do not change, so the runtime's tables still hold.
+//
+// A visitor waits while the browser compiles, and that takes time for each block, each
+// label of a switch and each call. So the rewrite also keeps as few of those as it can.
 package jumps
 
 import (
@@ -29,15 +32,24 @@ import (
 // Module returns a module that does the same with direct jumps. It refuses one
 // whose functions are not laid out as it expects.
 func Module(module []byte) ([]byte, error) {
+	imports := 0
 	return wasm.RewriteSections(module, func(id byte, content []byte) ([]byte, bool) {
+		in := wasm.Reader{Rest: content}
+		if id == wasm.ImportSection {
+			imports = in.Number() // Go imports nothing but functions
+		}
 		if id != wasm.CodeSection {
 			return content, true
 		}
-		in := wasm.Reader{Rest: content}
-		count := in.Number()
-		out := binary.AppendUvarint(nil, uint64(count))
-		for range count {
-			body, ok := rewrite(in.Take(in.Number()))
+		var bodies [][]byte
+		fatal := map[int]bool{}
+		for count := in.Number(); len(bodies) < count && !in.Failed; {
+			body := in.Take(in.Number())
+			fatal[imports+len(bodies)], bodies = neverReturns(body), append(bodies, body)
+		}
+		out := binary.AppendUvarint(nil, uint64(len(bodies)))
+		for _, body := range bodies {
+			body, ok := rewrite(body, fatal)
 			if !ok {
 				return nil, false
 			}
@@ -47,8 +59,9 @@ func Module(module []byte) ([]byte, error) {
 	})
 }
 
-func rewrite(body []byte) ([]byte, bool) {
-	f, ok := parse(body)
+// rewrite takes the numbers of the functions that never return.
+func rewrite(body []byte, fatal map[int]bool) ([]byte, bool) {
+	f, ok := parse(body, fatal)
 	if f == nil {
 		return body, ok
 	}

@@ -21,7 +21,7 @@ func moduleOf(body string) []byte {
 }
 
 func TestAJumpBackBecomesALoop(t *testing.T) {
-	const loop = "\x03\x40\x02\x40\x0b" + "\x20\x01\x0d\x00" + "\x41\x00\x0f\x0b"
+	const loop = "\x03\x40" + "\x20\x01\x0d\x00" + "\x41\x00\x0f\x0b"
 	if got, err := Module(moduleOf(looping)); err != nil || !strings.Contains(string(got), loop) {
 		t.Errorf("got %x, %v; want it to contain %x", got, err, loop)
 	}
@@ -70,11 +70,11 @@ func FuzzRewrite(f *testing.F) {
 	f.Add([]byte(looping))
 	f.Add([]byte("\x01\x01\x7f\x23\x00\x21\x01\x02\x40" + opening[7:] + "\x10\x00\x0d\x02\x0b" + "\x41\x00\x21\x00\x0c\x00\x0b" + "\x00\x0b\x41\x01\x0b"))
 	f.Fuzz(func(t *testing.T, body []byte) {
-		rewritten, ok := rewrite(body)
+		rewritten, ok := rewrite(body, map[int]bool{0: true})
 		if !ok {
 			return
 		}
-		if again, ok := parse(rewritten); again != nil || !ok {
+		if again, ok := parse(rewritten, nil); again != nil || !ok {
 			t.Errorf("%x became %x, which still has the switch or cannot be read", body, rewritten)
 		}
 	})

@@ -1,6 +1,7 @@
 package jumps
 
 import (
+	"maps"
 	"slices"
 
 	"spoc/tools/site/internal/wasm"
@@ -36,8 +37,10 @@ type plan struct {
 // components in order, and within each the same again without the jumps to its head.
 func nest(f *function) *plan {
 	p := &plan{whole: &part{}, partOf: map[*segment]*part{}, doors: map[*segment]*segment{}}
-	roots := slices.DeleteFunc(slices.Clone(f.segments), func(s *segment) bool { return !s.resumes })
-	p.fill(p.whole, roots, f.segments)
+	roots := slices.DeleteFunc(slices.Clone(f.segments), func(s *segment) bool { return !s.resumes && !s.recovers })
+	p.fill(p.whole, roots, slices.AppendSeq(slices.Clone(f.segments), maps.Values(f.exits)))
+	// An engine takes the code before a return for what the function has run, when it decides what to optimise.
+	slices.SortStableFunc(p.whole.body, func(a, b *part) int { return a.head.rarity() - b.head.rarity() })
 	var doors []*part
 	for _, s := range roots {
 		p.doors[s] = s

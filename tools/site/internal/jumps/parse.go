@@ -26,14 +26,24 @@ type function struct {
 	segments []*segment
 	// table has the segment for each value of the counter; the last is also for all above.
 	table []*segment
+
+	// fatal has the numbers of the functions that never return, and exits this one's call of each.
+	fatal map[int]bool
+	exits map[int]*segment
 }
+
+// counterCopy is the local after the spare one. It has the counter on the way in, and on the way to an exit.
+func (f *function) counterCopy() int { return f.spareLocal + 1 }
 
 // A segment is a run of code that is entered only at its start.
 type segment struct {
 	index  int
 	pieces []piece
-	// resumes reports that the runtime may enter the function here.
-	resumes bool
+	// The runtime may enter the function here: if it resumes, by the segment's first
+	// counter, and if it recovers, by its last.
+	resumes, recovers bool
+	// exit reports that it is one of the function's exits.
+	exit bool
 }
 
 // A piece is plain code, and then a branch out of the segment unless op is 0.
@@ -69,23 +79,29 @@ func (c code) bytes() (joined []byte) {
 	return joined
 }
 
-// parse returns nil for a body that has no jumps, and false for one that it cannot read.
-func parse(body []byte) (*function, bool) {
+// open returns a function with its locals, and its code.
+func open(body []byte) (f *function, rest code, ok bool) {
 	in := wasm.Reader{Rest: body}
-	f := &function{declarations: in.Number(), spareLocal: counterLocal + 1}
+	f = &function{declarations: in.Number(), spareLocal: counterLocal + 1}
 	f.declared = in.Rest
 	for i := 0; i < f.declarations && !in.Failed; i++ {
 		f.spareLocal += in.Number()
 		in.Byte()
 	}
 	f.declared = f.declared[:len(f.declared)-len(in.Rest)]
-	var rest code
 	for len(in.Rest) > 0 {
 		rest = append(rest, in.Instruction())
 	}
-	if in.Failed {
+	return f, rest, !in.Failed
+}
+
+// parse returns nil for a body that has no jumps, and false for one that it cannot read.
+func parse(body []byte, fatal map[int]bool) (*function, bool) {
+	f, rest, ok := open(body)
+	if !ok {
 		return nil, false
 	}
+	f.fatal, f.exits = fatal, map[int]*segment{}
 	labels := f.readSwitch(&rest)
 	if labels == nil {
 		return nil, true
@@ -134,7 +150,7 @@ func (f *function) readSwitch(rest *code) []int {
 // readSegment consumes a segment and the end that follows it.
 func (f *function) readSegment(s *segment, rest *code) bool {
 	var plain []byte
-	last, depth, usesRegisters := byte(wasm.Nop), 0, false
+	last, depth := byte(wasm.Nop), 0
 	branch := func(op byte, to *segment) {
 		s.pieces, plain = append(s.pieces, piece{plain, op, depth, to}), nil
 	}
@@ -144,7 +160,7 @@ func (f *function) readSegment(s *segment, rest *code) bool {
 		switch in := c[0]; {
 		case in.Op == wasm.End && depth == 0:
 			rest.take(wasm.End)
-			f.finish(s, plain, last, usesRegisters)
+			f.finish(s, plain, last)
 			return true
 		case in.Op == wasm.If && in.Code[1] == wasm.NoResult && f.target(c[1:], loop+1) != nil && c[4:].startsWith(wasm.End):
 			branch(wasm.BrIf, f.target(c[1:], loop+1))
@@ -152,14 +168,23 @@ func (f *function) readSegment(s *segment, rest *code) bool {
 		case f.target(c, loop) != nil:
 			branch(wasm.Br, f.target(c, loop))
 			last, *rest = wasm.Br, c[3:]
+		case in.Op == wasm.If && in.Code[1] == wasm.NoResult && f.callsFatal(c[1:], loop+2) && c[1+len(call):].startsWith(wasm.End):
+			plain = append(plain, f.noteCounter(c[1:])...)
+			branch(wasm.BrIf, f.exitFor(c[1:]))
+			last, *rest = wasm.End, c[len(call)+2:]
+		case f.callsFatal(c, loop+1):
+			plain = append(plain, f.noteCounter(c)...)
+			branch(wasm.Br, f.exitFor(c))
+			last, *rest = wasm.Br, c[len(call):]
 		case in.Op == wasm.BrIf && f.unwinds && in.Arg == loop+1:
 			branch(wasm.BrIf, nil)
 			last, *rest = in.Op, c[1:]
+		case in.Op == wasm.Nop:
+			*rest = c[1:]
 		case leaves(in, depth):
 			return false
 		default:
 			depth += nesting(in)
-			usesRegisters = usesRegisters || in.Op >= wasm.LocalGet && in.Op <= wasm.LocalTee && in.Arg > stackLocal
 			plain, last, *rest = append(plain, in.Code...), in.Op, c[1:]
 		}
 	}
@@ -175,7 +200,7 @@ func (f *function) target(c code, loop int) *segment {
 }
 
 // finish gives a segment its last code, and makes running on into the next one a jump.
-func (f *function) finish(s *segment, plain []byte, last byte, usesRegisters bool) {
+func (f *function) finish(s *segment, plain []byte, last byte) {
 	switch {
 	case last == wasm.Br && len(plain) == 0:
 	case last == wasm.Return, last == wasm.Unreachable:
@@ -188,7 +213,7 @@ func (f *function) finish(s *segment, plain []byte, last byte, usesRegisters boo
 		if last == wasm.BrIf {
 			// That was a call, and a goroutine resumes after it. After a recovered panic it
 			// resumes before the call of deferreturn, which is alone in its segment.
-			next.resumes, s.resumes = true, s.resumes || !usesRegisters
+			next.resumes, s.recovers = true, len(s.pieces) == 2 && decode(s.pieces[0].code).startsWith(call[:callUnwind]...)
 		}
 	}
 }

@@ -22,6 +22,7 @@ const (
 	GlobalSet   = 0x24
 	FirstLoad   = 0x28
 	FirstStore  = 0x36
+	I64Store    = 0x37
 	LastStore   = 0x3e
 	I32Const    = 0x41
 	I64Const    = 0x42
