@@ -61,8 +61,8 @@ func (f *function) ownAddress() (address int) {
 	return address
 }
 
-// respell writes each return address as the function's own plus a counter, and each
-// access to the stack with an offset. An engine's optimiser would see no difference.
+// respell writes each return address as the function's own plus a counter, and the
+// constant part of any other address as an offset.
 func respell(plain []byte, ownAddress int) []byte {
 	var c code
 	for _, in := range decode(plain) {
@@ -73,7 +73,7 @@ func respell(plain []byte, ownAddress int) []byte {
 			c = append(c[:len(c)-1], decode(append(sum, wasm.I32Or, wasm.I64ExtendU))...)
 		case isLoad(in):
 			c = foldAddress(c, 0)
-		case in.Op >= wasm.FirstStore && in.Op <= wasm.LastStore:
+		case isStore(in):
 			if n := c[:len(c)-1].lastValue(); n > 0 {
 				c = foldAddress(c, n)
 			}
@@ -82,7 +82,13 @@ func respell(plain []byte, ownAddress int) []byte {
 	return c.bytes()
 }
 
-func isLoad(in wasm.Instruction) bool { return in.Op >= wasm.FirstLoad && in.Op < wasm.FirstStore }
+func isLoad(in wasm.Instruction) bool {
+	return in.Op >= wasm.FirstLoad && in.Op < wasm.FirstStore || in.Op == wasm.Vector && in.Code[1] == wasm.VectorLoad
+}
+
+func isStore(in wasm.Instruction) bool {
+	return in.Op >= wasm.FirstStore && in.Op <= wasm.LastStore || in.Op == wasm.Vector && in.Code[1] == wasm.VectorStore
+}
 
 // lastValue returns how many instructions at the end do nothing but push one value, or 0.
 func (c code) lastValue() int {
@@ -97,14 +103,26 @@ func (c code) lastValue() int {
 	return 0
 }
 
-// foldAddress moves a constant that is added to the stack pointer into the load or
-// store that ends the code. So many instructions lie between the two.
+// Go keeps nothing below this address, so taking less than that from a real one leaves it positive.
+const lowestAddress = 4096
+
+// foldAddress moves a constant that is added to an address into the load or store that
+// ends the code, if that has no offset yet. So many instructions lie between the two.
 func foldAddress(c code, between int) code {
-	access, end := c[len(c)-1], len(c)-1-between
-	if len(access.Code) != 3 || access.Code[2] != 0 || !c[:end].endsWith(wasm.LocalGet, wasm.I64ExtendU, wasm.I64Const, wasm.I64Add, wasm.I32Wrap) ||
-		c[end-5].Arg != stackLocal || !isSmall(c[end-3]) {
+	access, end := c[len(c)-1].Code, len(c)-1-between
+	offsetAt := 2 // after the opcode and the alignment
+	if access[0] == wasm.Vector {
+		offsetAt++
+	}
+	if len(access) != offsetAt+1 || access[offsetAt] != 0 || !c[:end].endsWith(wasm.I64Const, wasm.I64Add, wasm.I32Wrap) || !isSmall(c[end-3]) {
 		return c
 	}
-	c[len(c)-1].Code = binary.AppendUvarint(slices.Clone(access.Code[:2]), uint64(c[end-3].Arg))
-	return slices.Delete(c, end-4, end)
+	offset, from, to := c[end-3].Arg, end-3, end-1
+	if c[:from].endsWith(wasm.LocalGet, wasm.I64ExtendU) && c[from-2].Arg == stackLocal {
+		from, to = from-1, end
+	} else if offset >= lowestAddress {
+		return c
+	}
+	c[len(c)-1].Code = binary.AppendUvarint(slices.Clone(access[:offsetAt]), uint64(offset))
+	return slices.Delete(c, from, to)
 }

@@ -32,6 +32,13 @@ const (
 	I64Add      = 0x7c
 	I32Wrap     = 0xa7
 	I64ExtendU  = 0xad
+	Vector      = 0xfd
+)
+
+// Opcodes that follow Vector.
+const (
+	VectorLoad  = 0x00
+	VectorStore = 0x0b
 )
 
 // Types.
@@ -81,7 +88,7 @@ func (r *Reader) Instruction() Instruction {
 		r.Take(8)
 	case op == 0xfc:
 		r.skipExtended(r.Number())
-	case op == 0xfd:
+	case op == Vector:
 		r.skipVector(r.Number())
 	default:
 		r.fail()
