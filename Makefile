@@ -18,7 +18,7 @@ WASM := GOOS=js GOARCH=wasm
 RUN_WASM := build/tools/runwasm
 WASM_TEST := $(WASM) go test -exec "'$(abspath $(RUN_WASM))'"
 # The packages whose kernels have a scalar twin, and those built on them.
-NUMERICS := ./core/encoder/... ./core/internal/... ./core/linalg/... ./core/spoc/...
+NUMERICS := ./core/encoder/... ./core/ingest/internal/seek ./core/internal/... ./core/linalg/... ./core/spoc/...
 REFERENCE_PYTHON := build/python/$(if $(filter onnxruntime,$(REFERENCE)),light,bertopic)
 ONNX_WEB_VERSION := 1.30.0
 PLAYWRIGHT := npx playwright test

@@ -89,14 +89,14 @@ func pairsBeatShuffles(docs *documents, rows []int) bool {
 	for _, i := range rows {
 		words += min(sampledWords, max(docs.lengths[i], float64(docs.counts.Start[i+1]-docs.counts.Start[i])))
 	}
-	random := rand.New(rand.NewPCG(3, 3))
+	random := rand.NewPCG(3, 3)
 	for size := float64(firstSample); ; size *= sampleGrowth {
 		last := size >= lastSample || 2*size > words
 		some := rows
 		if 2*size <= words {
 			some = pick(rows, spaced(len(rows), int(float64(len(rows))*size/words)))
 		}
-		sample := sampleWords(docs.counts, some, random)
+		sample := sampleWords(docs.counts, some, rand.New(random))
 		own, shuffled := sample.pairing(), []float64(nil)
 		for last || len(shuffled) < quickShuffles {
 			sample.shuffle(random)
@@ -156,7 +156,7 @@ func (e *Estimator) spectrumBeatsShuffles() (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	words, random := e.tokens(), rand.New(rand.NewPCG(2, 2))
+	words, random := e.tokens(), rand.NewPCG(2, 2)
 	large := len(words.slots) > shuffleBudget
 	for range min(fullShuffles, max(leastShuffles, spectrumBudget/len(words.slots))) {
 		level, err := e.shuffledValue(words, random)

@@ -106,7 +106,7 @@ func TestPairingMatchesItsDefinition(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 4))
 	e := must(NewEstimator(written(40, 60, func(int) []int { return babble(random, 2+random.IntN(9), 0, 60) }), Options{}))
 	sample := sampleWords(e.docs.counts, upTo(e.docs.counts.Rows), random)
-	sample.shuffle(random)
+	sample.shuffle(rand.NewPCG(1, 5))
 	x := sample.deal()
 	met := linalg.NewDense(x.Cols, x.Cols)
 	for i := range x.Rows {

@@ -29,7 +29,7 @@ func (e *Estimator) measureNoise() (noise, error) {
 	if min(e.scaled.Rows, e.scaled.Cols) < 2 {
 		return n, nil
 	}
-	words, random := e.tokens(), rand.New(rand.NewPCG(2, 2))
+	words, random := e.tokens(), rand.NewPCG(2, 2)
 	shuffles := min(mostShuffles, max(1, shuffleBudget/len(words.slots)))
 	for range shuffles {
 		value, err := e.shuffledValue(words, random)
@@ -42,7 +42,7 @@ func (e *Estimator) measureNoise() (noise, error) {
 }
 
 // shuffledValue shuffles the words, and returns the second singular value that they then give.
-func (e *Estimator) shuffledValue(words *tokens, random *rand.Rand) (float64, error) {
+func (e *Estimator) shuffledValue(words *tokens, random *rand.PCG) (float64, error) {
 	words.shuffle(random)
 	// Copies that a shuffle makes are not merged: that would lower the level.
 	shuffled := words.deal()
@@ -62,10 +62,28 @@ type tokens struct {
 	rows   int
 }
 
-func (t *tokens) shuffle(random *rand.Rand) {
-	slots := t.slots
-	for i := len(slots) - 1; i > 0; i-- {
-		j := (random.Uint64() >> 32) * uint64(i+1) >> 32
+// shuffle draws many places before it swaps any, so that their waits for memory overlap.
+func (t *tokens) shuffle(random *rand.PCG) {
+	var places [256]uint32
+	for left := len(t.slots); left > 1; {
+		some := places[:min(len(places), left-1)]
+		draw(some, left, random)
+		swapIn(t.slots[:left], some)
+		left -= len(some)
+	}
+}
+
+// draw gives the first a place below n, the next one below n-1, and so on.
+func draw(places []uint32, n int, random *rand.PCG) {
+	for i := range places {
+		places[i] = uint32((random.Uint64() >> 32) * uint64(n-i) >> 32)
+	}
+}
+
+// swapIn swaps the last slot with the first of the places, the one before with the next, and so on.
+func swapIn(slots []int32, places []uint32) {
+	for n, j := range places {
+		i := len(slots) - 1 - n
 		slots[i], slots[j] = slots[j], slots[i]
 	}
 }

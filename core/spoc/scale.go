@@ -88,10 +88,10 @@ func damp(counts *kernel.Sparse, lengths []float64, influence []float32) *kernel
 			_, out := damped.Row(i)
 			for e, c := range value {
 				if c > dampedFrom {
-					knee := max(1, kneeSlope*(float64(lengths[i]*frequency[index[e]])-1))
-					if knee == 1 && c < float32(len(usual)) && float32(int(c)) == c {
+					knee := kneeSlope * (float64(lengths[i]*frequency[index[e]]) - 1)
+					if knee <= 1 && c < float32(len(usual)) && float32(int(c)) == c {
 						c = usual[int(c)]
-					} else if float64(c) > knee {
+					} else if knee = max(1, knee); float64(c) > knee {
 						c = float32(knee * (1 + math.Log(float64(c)/knee)))
 					}
 				}

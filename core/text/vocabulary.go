@@ -90,6 +90,9 @@ func (v *Vocabulary) prepare() {
 	// This changes none of our own words, which are normalised already.
 	scanner := v.rules().scanner()
 	for column, word := range v.Words {
+		if !strings.ContainsFunc(word, func(r rune) bool { return r < 'a' || r > 'z' }) {
+			continue
+		}
 		parts := strings.FieldsFunc(word, func(r rune) bool { return r == ' ' || r == '_' || r == '-' })
 		for i, part := range parts {
 			parts[i] = scanner.Normalize(part)

@@ -28,7 +28,13 @@ type item struct {
 	words int
 }
 
-func isSeparator(r rune) bool { return strings.ContainsRune(",;|\n，、；،؛", r) }
+func isSeparator(r rune) bool {
+	switch r {
+	case ',', ';', '|', '\n', '，', '、', '；', '،', '؛':
+		return true
+	}
+	return false
+}
 
 func endsSentence(text string) bool {
 	last, _ := utf8.DecodeLastRuneInString(text)
@@ -72,6 +78,13 @@ func (p *profile) style() style {
 // Links and handles are passed over.
 func (s *style) addWords(text string, first bool) (words int) {
 	for field := range strings.FieldsSeq(text) {
+		if isSmallWord(field) { // as nearly all in prose are
+			if words += 2; !first {
+				s.later += 2
+			}
+			first = false
+			continue
+		}
 		if strings.Contains(field, "://") || field[0] == '@' || field[0] == '#' {
 			continue
 		}
@@ -110,6 +123,15 @@ func (s *style) addWords(text string, first bool) (words int) {
 		first = false
 	}
 	return words
+}
+
+func isSmallWord(field string) bool {
+	for i := range len(field) {
+		if field[i]-'a' >= 26 {
+			return false
+		}
+	}
+	return true
 }
 
 // freedom is 1 for values that read as prose, and falls towards 0 as they are

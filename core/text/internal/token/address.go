@@ -6,6 +6,8 @@ import "strings"
 // scanning linear in the length of the text.
 const longestName = 128
 
+var mailboxJoiners, mailHostJoiners, hostJoiners = setOf("._-+%="), setOf("._-"), setOf(".-")
+
 // address checks whether the word text[start:end] begins a URL, an e-mail
 // address or a host name. It returns where to go on, which is end if it does
 // not, and whether the word still counts, as the "Amazon" of "Amazon.com" does.
@@ -20,12 +22,15 @@ func (s *Scanner) address(start, end int) (resume int, keep bool) {
 		rest[0] == ':' && (strings.EqualFold(word, "mailto") || strings.EqualFold(word, "doi")):
 		return s.urlEnd(end), false
 	}
-	if at := s.nameEnd(end, "._-+%="); at < len(text) && text[at] == '@' {
-		if host := s.nameEnd(at+1, "._-"); strings.Contains(text[at:host], ".") {
+	if !mailboxJoiners[rest[0]] && rest[0] != '@' && asciiClasses[rest[0]] < special { // no name goes on
+		return end, true
+	}
+	if at := s.nameEnd(end, mailboxJoiners); at < len(text) && text[at] == '@' {
+		if host := s.nameEnd(at+1, mailHostJoiners); strings.Contains(text[at:host], ".") {
 			return host, false
 		}
 	}
-	host := s.nameEnd(end, ".-")
+	host := s.nameEnd(end, hostJoiners)
 	labels := text[end:host]
 	dot := strings.LastIndexByte(labels, '.')
 	if dot < 0 {
@@ -60,7 +65,7 @@ func isSecondLevelDomain(label string) bool {
 
 // nameEnd returns the end of the last letter or digit in a run of letters,
 // digits and single joiners.
-func (s *Scanner) nameEnd(start int, joiners string) int {
+func (s *Scanner) nameEnd(start int, joiners *byteSet) int {
 	last := start
 	for at := start; at < start+longestName; {
 		if at < len(s.text) && isAlphanumeric(s.text[at]) {
@@ -72,7 +77,7 @@ func (s *Scanner) nameEnd(start int, joiners string) int {
 		switch {
 		case kind == letter || kind == digit || kind == mark:
 			last = end
-		case at > last || end != at+1 || strings.IndexByte(joiners, s.text[at]) < 0:
+		case at > last || end != at+1 || !joiners[s.text[at]]:
 			return last
 		}
 		at = end

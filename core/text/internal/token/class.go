@@ -77,6 +77,16 @@ func classify(r rune) class {
 	return letter
 }
 
+type byteSet [256]bool
+
+func setOf(members string) *byteSet {
+	var set byteSet
+	for i := range len(members) {
+		set[members[i]] = true
+	}
+	return &set
+}
+
 // IsUnspaced reports whether a word is in a script that is written without spaces.
 func IsUnspaced(word string) bool {
 	first, _ := utf8.DecodeRuneInString(word)

@@ -1,12 +1,12 @@
 package token
 
-import "strings"
-
 const (
 	shortestEncoded = 24 // bytes without a space before a run can be judged alone
 	shortestSequel  = 6  // the same, for a run that comes soon after encoded data
 	longestGap      = 96 // bytes between two runs of one block; a uuencoded line has 61
 )
+
+var rareSymbols = setOf("!#$%&*+<=>?@[\\]^`")
 
 // encodedEnd returns the end of the uuencoded, base64 or hexadecimal data that
 // starts at the given place, or that place if the text there is legible.
@@ -65,7 +65,7 @@ func isScrambled(run string, oddities int) bool {
 		switch {
 		case !isLetter(b):
 			streak = 0
-			if b != last && strings.IndexByte("!#$%&*+<=>?@[\\]^`", b) >= 0 {
+			if b != last && rareSymbols[b] {
 				oddities--
 			}
 		case isDigit(last) || isLower(last) && isUpper(b):

@@ -87,6 +87,9 @@ func (s *Scanner) wordEnd(at int) int {
 		for at < len(text) && isAlphanumeric(text[at]) {
 			at++
 		}
+		if at+1 < len(text) && text[at] == ' ' && text[at+1] != combiningLead {
+			return at
+		}
 		char, kind, end := s.read(text, at)
 		if mayBeAccent(char) {
 			if _, after := s.accent(at); after > at {
