@@ -58,8 +58,9 @@ func TestTablesGiveMediansAndRatios(t *testing.T) {
 		printTable(&out, "Table", 1, rows)
 	}
 	for _, want := range []string{
-		"| news, K = 2 | SPOC command | 200 ms | 100 ms to 900 ms | 3 | 7.50× | 30 MB | 1.000 |",
-		"| news | SPOC command | 200 ms | 300 ms | 1.50× | 2 | 1.000 | 50 ms | 0.25× |",
+		"| news | SPOC command | 2 | 200 ms | 100 ms to 900 ms | 3 | 7.50× | 30 MB | 1.000 |",
+		"| news | SPOC command | automatic (2) | 300 ms |  | 1 | 5.00× | 30 MB | 1.000 |",
+		"| news | SPOC command | 200 ms | 300 ms | 1.50× | 50 ms | 0.25× |",
 		"| Counting | 100 ms |",
 	} {
 		if !strings.Contains(out.String(), want) {
@@ -83,5 +84,15 @@ func TestEncodersAreSetBesideFloat32(t *testing.T) {
 	all[0].samples[0].Pieces--
 	if _, err := encoderSpeeds(all); err == nil {
 		t.Error("encoders that did different work were compared")
+	}
+}
+
+func TestStolenTimeIsAShareOfThatAskedFor(t *testing.T) {
+	before, after := parseTicks("cpu  10 0 10 500 1 0 1 5 0 0\ncpu0 1"), parseTicks("cpu  70 5 20 900 1 0 1 30 0 0\ncpu0 1")
+	if got := after.stolenSince(before); !strings.Contains(got, " 25% ") {
+		t.Errorf("got %q, want 25%%", got)
+	}
+	if got := parseTicks("").stolenSince(parseTicks("")); got != "" {
+		t.Errorf("without figures it said %q", got)
 	}
 }

@@ -86,10 +86,12 @@ func (b *bench) run(chosen []string) error {
 		return err
 	}
 	fmt.Printf("Measured on %s.\n\n", machine())
+	before := readTicks()
 	for _, part := range chosen {
 		if err := parts[part](b, os.Stdout); err != nil {
 			return err
 		}
 	}
+	fmt.Print(readTicks().stolenSince(before))
 	return nil
 }

@@ -51,7 +51,7 @@ type tool struct {
 
 var (
 	pageTool    = tool{name: "page", title: "SPOC page", run: (*bench).runPage, ours: true}
-	coldTool    = tool{name: "cold", title: "SPOC page, cold", run: (*bench).runColdPage}
+	coldTool    = tool{name: "cold", title: "SPOC page, cold", run: (*bench).runColdPage, ours: true}
 	commandTool = tool{name: "command", title: "SPOC command", run: (*bench).runCommand, ours: true}
 	baseline    = tool{name: "nmf", title: "scikit-learn tf-idf + NMF", run: peer("nmf")}
 	tools       = []tool{pageTool, coldTool, commandTool, baseline,

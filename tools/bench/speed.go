@@ -36,32 +36,28 @@ func (b *bench) speed(w io.Writer) error {
 }
 
 func comparison(all []*series) [][]string {
-	rows := [][]string{{"corpus", "tool", "median", "fastest to slowest", "runs", "speed against NMF", "peak memory", "NMI"}}
+	rows := [][]string{{"corpus", "tool", "K", "median", "fastest to slowest", "runs", "speed against NMF", "peak memory", "NMI"}}
 	for _, s := range all {
-		if s.topics == 0 {
-			continue
-		}
 		speed := ""
-		if nmf := find(all, baseline, s.corpus, s.topics); nmf != nil {
+		if nmf := find(all, baseline, s.corpus, s.corpus.topics); nmf != nil {
 			speed = ratio(nmf.seconds(), s.seconds())
 		}
-		rows = append(rows, []string{fmt.Sprintf("%s, K = %d", s.corpus.name, s.topics), s.tool.title, seconds(s.seconds()), s.spread(),
+		rows = append(rows, []string{s.corpus.name, s.tool.title, s.k(), seconds(s.seconds()), s.spread(),
 			fmt.Sprint(len(s.samples)), speed, size(s.memory()), fmt.Sprintf("%.3f", s.nmi())})
 	}
 	return rows
 }
 
 func costOfK(all []*series) [][]string {
-	rows := [][]string{{"corpus", "tool", "fixed K", "automatic K", "of fixed", "K chosen", "its NMI", "changing to K + 1", "of fixed"}}
+	rows := [][]string{{"corpus", "tool", "fixed K", "automatic K", "of fixed", "changing to K + 1", "of fixed"}}
 	for _, automatic := range all {
-		if automatic.topics != 0 {
+		if automatic.topics != 0 || automatic.tool.name == coldTool.name {
 			continue
 		}
 		fixed := find(all, automatic.tool, automatic.corpus, automatic.corpus.topics)
 		change := fixed.median(func(s sample) float64 { return s.ChangeK })
 		rows = append(rows, []string{fixed.corpus.name, fixed.tool.title, seconds(fixed.seconds()), seconds(automatic.seconds()),
-			ratio(automatic.seconds(), fixed.seconds()), fmt.Sprint(automatic.samples[0].K), fmt.Sprintf("%.3f", automatic.nmi()),
-			seconds(change), ratio(change, fixed.seconds())})
+			ratio(automatic.seconds(), fixed.seconds()), seconds(change), ratio(change, fixed.seconds())})
 	}
 	return rows
 }
