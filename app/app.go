@@ -24,6 +24,7 @@ import (
 	"spoc/app/internal/state"
 	"spoc/app/internal/ui"
 	"spoc/app/internal/view"
+	"spoc/app/internal/wire"
 	"spoc/internal/host"
 )
 
@@ -36,6 +37,7 @@ func start(page host.Page, s *state.State) func(host.Event) {
 	screen.Refresh()
 	s.Start(page, client, screen)
 	s.Changed()
+	page.After(0, wire.Prepare)
 	return func(e host.Event) {
 		s.Hear(e)
 		screen.Handle(e)

@@ -16,8 +16,7 @@ import (
 
 func main() {
 	if len(os.Args) > 1 && os.Args[1] == "worker" {
-		// Only the rehearsal's side effect on the browser matters.
-		worker.Serve(app.NewWorker, slices.Contains(os.Args, "model"), func(round int, giveWay func()) { rehearse(round, giveWay) })
+		worker.Serve(app.NewWorker, slices.Contains(os.Args, "model"), warmUp)
 	} else {
 		page.Run(app.Start)
 	}

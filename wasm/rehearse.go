@@ -6,51 +6,50 @@ import (
 	"math/rand/v2"
 	"strconv"
 	"strings"
+
+	"spoc/docs"
 )
 
-// The size of a rehearsal's first round. Later rounds run faster, and are larger.
+// The sizes of the rehearsals. The first only has every function compiled. The second has
+// too much text for meanings, whose limit is slow to test when it is near.
 const (
-	rehearsalDocuments = 200
-	rehearsalLength    = 240
-	rehearsalTopics    = 5
+	firstRehearsal  = 40 // documents
+	secondRehearsal = 1400
+	rehearsalScraps = 70 // in each
+	rehearsalTopics = 20
 )
 
-// rehearse uses the app on a made-up corpus, and returns the last title of its
-// page. A browser compiles a function when it is first called, and optimises it
-// only after it has run for a while; this gets both done while the user is still
-// choosing files. The page shares the compiled code, so its views are rehearsed too.
-func rehearse(round int, giveWay func()) string {
-	s := newStage(madeUpTable((round+1)*rehearsalDocuments), giveWay)
-	topics := []string{"", "4", "6", "8"}
-	if round%2 == 1 {
-		topics = []string{"5", "7", "3", "10"}
-	}
-	for _, typed := range topics {
-		s.find(typed)
-	}
-	return s.title
+// warmUp uses the app on made-up corpora. A browser compiles a function when it is first
+// called, and optimises it only after it has run for a while; this gets both done while the
+// user is still choosing files. The page shares the compiled code, so its views are rehearsed too.
+func warmUp(giveWay func(), layOut func(html string)) {
+	s := newStage(madeUpTable(firstRehearsal, giveWay), giveWay)
+	layOut(s.html)
+	s.find("")
+	layOut(s.html)
+
+	s = newStage(madeUpTable(secondRehearsal, giveWay), giveWay)
+	s.find("")
+	s.find("6")
 }
 
-// madeUpTable returns lines of id, label and text. The words are of no language,
-// but come with the capitals, punctuation, numbers and function words of prose.
-func madeUpTable(documents int) []byte {
-	fillers := strings.Split("the|of|and|to|in|that|it's|was,|(for)|\"with\"|on. The|2,500|£3m|café’s|is-it", "|")
-	random := rand.New(rand.NewPCG(1, 1))
+// madeUpTable returns lines of id, label and text, which take the same paths as real prose.
+// Scraps of the guide make them English, and words of no language give them many faint topics.
+func madeUpTable(documents int, giveWay func()) []byte {
+	prose, random := strings.Fields(docs.Guide), rand.New(rand.NewPCG(1, 1))
+	skewed := func(n int) int { return random.IntN(1 + random.IntN(n)) }
 	var table []byte
 	for document := range documents {
+		giveWay()
 		table = append(strconv.AppendInt(table, int64(document), 10), "\tlabel\tThe"...)
-		for position := range rehearsalLength / 2 {
-			topic := document % rehearsalTopics
-			if position%3 == 0 {
-				topic = random.IntN(rehearsalTopics)
+		topic := skewed(rehearsalTopics)
+		for scrap := range rehearsalScraps {
+			for _, word := range prose[random.IntN(len(prose)-3):][:3] {
+				table = append(append(table, ' '), word...)
 			}
-			first, rank := 'a'+byte(topic), random.IntN(1+random.IntN(20*20))
-			if position%7 == 0 {
-				first -= 'a' - 'A'
-			}
-			table = append(table, ' ', first, 'o', 'a'+byte(rank/20), 'u', 'a'+byte(rank%20))
-			table = append(append(table, "lationships"[:rank%12]...), ' ')
-			table = append(table, fillers[random.IntN(1+random.IntN(len(fillers)))]...)
+			rank := skewed(20 * 20)
+			table = append(table, ' ', "Tt"[min(1, scrap%7)], 'a'+byte(topic), 'a'+byte(rank/20), 'e', 'a'+byte(rank%20))
+			table = append(table, "ation's"[:rank%8]...)
 		}
 		table = append(table, ".\n"...)
 	}

@@ -13,12 +13,13 @@ import (
 type stage struct {
 	host.Page // nil: a rehearsal needs only the methods below
 
-	file          []byte
-	topics, title string
-	send          func(host.Event)
-	handle        host.Handler
-	requests      []func()
-	giveWay       func()
+	file     []byte
+	topics   string
+	html     string // of the last patch
+	send     func(host.Event)
+	handle   host.Handler
+	requests []func()
+	giveWay  func()
 }
 
 // wordsOnly are the tools of a rehearsal, which must never fetch the model and needs no others.
@@ -69,15 +70,17 @@ func (s *stage) Value(id string) string {
 }
 
 func (s *stage) StartWorker(func(string)) host.Worker { return s }
-func (s *stage) SetTitle(title string)                { s.title = title }
+func (s *stage) Patch(_, html string)                 { s.html = html }
+func (*stage) SetTitle(string)                        {}
 func (*stage) HasModel() bool                         { return false }
 func (*stage) End()                                   {}
-func (*stage) Patch(_, _ string)                      {}
 func (*stage) Retire(string)                          {}
 func (*stage) Focus(string)                           {}
 func (*stage) SetValue(_, _ string)                   {}
 func (*stage) Fragment() string                       { return "" }
 func (*stage) SetFragment(string)                     {}
+func (*stage) PushFragment(string)                    {}
+func (*stage) Revisited() bool                        { return false }
 func (*stage) WarnBeforeUnload(bool)                  {}
 func (*stage) Load(string, func(host.File, error))    {}
 func (*stage) After(time.Duration, func()) func()     { return func() {} }

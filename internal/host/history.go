@@ -1,7 +1,11 @@
 package host
 
-// A History is the entries that Back and Forward move through. A [Page] that has one implements this too.
+// A History is the entries that Back and Forward move through.
 type History interface {
+	// Fragment returns the part of the address after "#".
+	Fragment() string
+	// SetFragment replaces it, adding no history entry and causing no event.
+	SetFragment(fragment string)
 	// PushFragment adds an entry whose address has the fragment, causing no event.
 	PushFragment(fragment string)
 	// Revisited reports that the present entry was written by the app, so that a

@@ -8,6 +8,7 @@ const Root = "app"
 // A Page is everything the app can ask of the browser tab.
 type Page interface {
 	Screen
+	History
 	Files
 	Storage
 
@@ -22,10 +23,6 @@ type Page interface {
 	// After calls f once the delay has passed, unless cancel is called first.
 	After(delay time.Duration, f func()) (cancel func())
 
-	// Fragment returns the part of the address after "#".
-	Fragment() string
-	// SetFragment replaces it, adding no history entry and causing no event.
-	SetFragment(fragment string)
 	// Link returns the page's full address with the given fragment.
 	Link(fragment string) string
 	// Copy puts text on the clipboard.

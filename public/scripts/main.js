@@ -1,6 +1,7 @@
 // The loader: gets the module, gives Go the glue it calls, and starts it.
 
 import "wasm_exec";
+import { prepareAnalysis } from "./analysis.js";
 import { asset } from "./assets.js";
 import { droppedFiles } from "./drop.js";
 import { nextEarlyEvent, rememberEarlyEvents } from "./early.js";
@@ -14,13 +15,14 @@ import { applyUpdate, keepOffline } from "./offline.js";
 import { patch, retire } from "./patch.js";
 import { pdfReader } from "./pdf.js";
 import { readers } from "./readers.js";
-import { endWorker, startWorker } from "./workers.js";
+import { endWorker } from "./workers.js";
 
 async function start() {
   rememberEarlyEvents();
   insertLongTextAtOnce();
   const variant = chooseBuild();
   const moduleName = `${variant}.wasm`;
+  const analysisOf = prepareAnalysis();
   const { module, stored } = await loadModule(moduleName);
 
   globalThis.spocGlue = {
@@ -37,7 +39,7 @@ async function start() {
     readers: readers.bind(null, `readers-${moduleName}`),
     retire,
     showProblem,
-    startWorker: startWorker.bind(null, "analysis", module, hasModel() ? ["worker", "model"] : ["worker"]),
+    startWorker: analysisOf(module),
   };
   document.documentElement.dataset.build = variant;
 

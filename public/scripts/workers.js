@@ -8,15 +8,28 @@ export const scriptAddress = (source) => URL.createObjectURL(new Blob([source], 
 
 const bootScript = scriptAddress(build.worker);
 
+/** @typedef {{kind: string, reason?: string}} Message */
+
 /**
  * Starts a Go program in a worker.
  * @param {"analysis" | "encoder" | "readers"} name
  * @param {WebAssembly.Module} module
  * @param {string[]} args
- * @param {(message: {kind: string, reason?: string}) => void} receive Gets the worker's messages, and {kind: "died", reason}.
+ * @param {(message: Message) => void} receive Gets the worker's messages, and {kind: "died", reason}.
  * @returns {Worker}
  */
 export function startWorker(name, module, args, receive) {
+  const worker = newWorker(name, receive);
+  worker.postMessage({ module, args });
+  return worker;
+}
+
+/**
+ * Makes a worker that waits for {module, args}.
+ * @param {string} name
+ * @param {(message: Message) => void} receive
+ */
+export function newWorker(name, receive) {
   const worker = new Worker(bootScript, { name });
   /** @param {string} reason */
   const died = (reason) => receive({ kind: "died", reason });
@@ -31,7 +44,6 @@ export function startWorker(name, module, args, receive) {
     else if (data.kind === "read-blob") void readForWorker(data);
     else receive(data);
   };
-  worker.postMessage({ module, args });
   return worker;
 }
 

@@ -22,5 +22,5 @@ func main() {
 	}
 	newWorker := func(tools host.Tools) host.Handler { return engine.NewWorker(tools, read) }
 	// A worker is started for a request, so it has no idle time to warm up in.
-	worker.Serve(newWorker, slices.Contains(os.Args, "model"), func(int, func()) {})
+	worker.Serve(newWorker, slices.Contains(os.Args, "model"), nil)
 }

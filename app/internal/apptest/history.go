@@ -8,10 +8,10 @@ type entry struct {
 	written bool
 }
 
-// Fragment implements [host.Page].
+// Fragment implements [host.History].
 func (tab *Tab) Fragment() string { return tab.Address }
 
-// SetFragment implements [host.Page].
+// SetFragment implements [host.History].
 func (tab *Tab) SetFragment(fragment string) { tab.Address, tab.written = fragment, true }
 
 // PushFragment implements [host.History].

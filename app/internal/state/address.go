@@ -4,7 +4,6 @@ import (
 	"strconv"
 
 	"spoc/core/analysis"
-	"spoc/internal/host"
 )
 
 // address looks after the tab's address, history and title, and its warning against leaving.
@@ -72,11 +71,10 @@ func (a *address) fragment() (fragment, key string) {
 // followLink opens what a fragment such as "sample=tiny&topics=3&view=map" names. Back and Forward
 // only move about: they never refit, nor put the user's own texts aside for a sample.
 func (a *address) followLink(fragment string) {
-	entries, _ := a.page.(host.History)
-	revisited, to, b := entries != nil && entries.Revisited(), parseLink(fragment), a.browsing
+	revisited, to, b := a.page.Revisited(), parseLink(fragment), a.browsing
 	a.tab.fragment, a.arriving = fragment, true
 	if revisited && a.history.HasResult() {
-		entries.ScrollBack()
+		a.page.ScrollBack()
 	}
 	if b.Guide = nil; to.has("guide") {
 		b.OpenGuide(to["guide"])
@@ -161,11 +159,10 @@ func (a *address) updateTab() {
 
 func (a *address) updateAddress() {
 	fragment, key := a.fragment()
-	entries, _ := a.page.(host.History)
 	failed := key == "" && a.history.shelved && a.tab.key != "lab" && a.tab.key != "guide"
 	switch {
-	case entries != nil && key != a.tab.key && !a.arriving && !failed:
-		entries.PushFragment(fragment)
+	case key != a.tab.key && !a.arriving && !failed:
+		a.page.PushFragment(fragment)
 	case fragment != a.tab.fragment || a.arriving:
 		a.page.SetFragment(fragment)
 	}

@@ -7,7 +7,7 @@ import "time"
 // time, and its table last.
 const (
 	cardsAtOnce = 10
-	unveilPause = 40 * time.Millisecond
+	unveilPause = 20 * time.Millisecond
 )
 
 // A veil hides the end of one version's overview.

@@ -2,6 +2,7 @@ package wire
 
 import (
 	"cmp"
+	"encoding/json"
 
 	"spoc/core/analysis"
 	"spoc/core/ingest"
@@ -20,6 +21,13 @@ const (
 	// Build makes a model by a step from the request's model or, without one, from its files.
 	Build Call[Order, Outcome] = "build"
 )
+
+// Prepare has package json study the messages of a run, which otherwise delays the first one.
+func Prepare() {
+	for _, message := range []any{PreviewQuery{}, Reading{}, Order{}, Outcome{}, Note{}} {
+		_, _ = json.Marshal(message)
+	}
+}
 
 // An Input says how to read a request's files.
 type Input struct {

@@ -5,7 +5,6 @@ package page
 import (
 	"strings"
 
-	"spoc/internal/host"
 	"spoc/wasm/internal/js"
 )
 
@@ -58,8 +57,6 @@ func restoreScroll() {
 	}
 	scrollTo = 0
 }
-
-var _ host.History = (*page)(nil)
 
 func (*page) Link(fragment string) string {
 	base, _ := address()

@@ -20,6 +20,7 @@ const (
 	Progress = "progress" // body
 	Reply    = "reply"    // body, and for an attachment its name and blob
 	ReadPDF  = "read-pdf" // body
+	LayOut   = "lay-out"  // html; taken by public/scripts/analysis.js
 	Died     = "died"     // reason; sent by the boot script
 )
 

@@ -12,7 +12,7 @@ import (
 )
 
 // Serve answers requests, one at a time, for as long as the worker lives. Until
-// the first one comes, it warms up.
+// the first one comes, it warms up, unless warmUp is nil.
 func Serve(newHandler func(host.Tools) host.Handler, hasModel bool, warmUp WarmUp) {
 	tools := tools{pages: make(chan js.Value, 1)}
 	requests, fromEncoders := newInbox(), newInbox()
@@ -37,7 +37,9 @@ func Serve(newHandler func(host.Tools) host.Handler, hasModel bool, warmUp WarmU
 	js.Self().Set("onmessage", listener)
 
 	handle := newHandler(tools)
-	go warmUp.runUntil(func() bool { return asked })
+	if warmUp != nil {
+		go warmUp.runUntil(func() bool { return asked })
+	}
 	for {
 		if err := answer(requests.next(), handle); err != nil {
 			// The page must hear something, and death is the one thing left to say.

@@ -7,34 +7,33 @@ import (
 	"time"
 
 	"spoc/internal/collector"
+	"spoc/wasm/internal/js"
+	"spoc/wasm/internal/protocol"
 )
 
-const (
-	warmUpRounds = 4
-	idleDelay    = 30 * time.Millisecond
-	// deafFor is how long a warm-up goes on before it lets the browser deliver messages.
-	deafFor = 10 * time.Millisecond
-)
+// deafFor is how long a warm-up goes on before it lets the browser deliver messages.
+const deafFor = 10 * time.Millisecond
 
-// A WarmUp does one round of made-up work, and calls giveWay often. That ends its
-// goroutine once there is real work, so a request never waits for a whole round.
-type WarmUp func(round int, giveWay func())
+// A WarmUp does made-up work, and calls giveWay often. That ends its goroutine once there is
+// real work, so a request never waits long. layOut has the page lay out a screen, unseen.
+type WarmUp func(giveWay func(), layOut func(html string))
 
 func (w WarmUp) runUntil(asked func() bool) {
 	var listened time.Time
-	wait := func(delay time.Duration) {
-		if time.Sleep(delay); asked() {
+	giveWay := func() {
+		if time.Since(listened) < deafFor {
+			return
+		}
+		if time.Sleep(time.Millisecond); asked() {
 			runtime.Goexit()
 		}
 		listened = time.Now()
 	}
-	for round := range warmUpRounds {
-		wait(idleDelay)
-		collector.Pace()
-		w(round, func() {
-			if time.Since(listened) > deafFor {
-				wait(time.Millisecond)
-			}
-		})
-	}
+	giveWay()
+	collector.Pace()
+	_, _ = read(js.NewBlob([]byte{0}, ""), 1) // The first reading connects to other parts of the browser.
+	w(giveWay, func(html string) {
+		js.Self().Do("postMessage", js.Object{"kind": protocol.LayOut, "html": html})
+	})
+	runtime.GC() // The real work can then use the same memory.
 }

@@ -4,18 +4,17 @@ package worker
 
 import "testing"
 
-func TestAWarmUpEndsInMidRoundOnceThereIsWork(t *testing.T) {
-	asked, rounds, ended := false, 0, make(chan struct{})
+func TestAWarmUpEndsOnceThereIsWork(t *testing.T) {
+	steps, ended := 0, make(chan struct{})
 	go func() {
 		defer close(ended)
-		WarmUp(func(round int, giveWay func()) {
-			for asked = round == 1; asked; {
+		WarmUp(func(giveWay func(), _ func(string)) {
+			for steps++; ; {
 				giveWay()
 			}
-			rounds++
-		}).runUntil(func() bool { return asked })
+		}).runUntil(func() bool { return steps > 0 })
 	}()
-	if <-ended; rounds != 1 {
-		t.Errorf("%d rounds were finished, want 1", rounds)
+	if <-ended; steps != 1 {
+		t.Errorf("it was begun %d times, want once", steps)
 	}
 }

@@ -1,0 +1,55 @@
+// Starts the analysis workers. The first boots while the module is loaded, and runs before the page's
+// own Go does, since a browser can start no worker while the page is busy.
+
+import { hasModel } from "./model.js";
+import { newWorker } from "./workers.js";
+
+/** @typedef {(message: import("./workers.js").Message) => void} Receiver */
+
+/**
+ * Returns a function that takes the module, and returns the one that starts a worker.
+ * @returns {(module: WebAssembly.Module) => (receive: Receiver) => Worker}
+ */
+export function prepareAnalysis() {
+  /** @type {ReturnType<typeof standBy> | undefined} */
+  let first = standBy();
+  return (module) => {
+    const program = { module, args: hasModel() ? ["worker", "model"] : ["worker"] };
+    first?.worker.postMessage(program);
+    return (receive) => {
+      let next = first;
+      first = undefined;
+      if (!next?.alive) (next = standBy()).worker.postMessage(program);
+      next.receive = receive;
+      return next.worker;
+    };
+  };
+}
+
+/** Makes a worker that has nobody to tell yet. All that it can have to say is that it died. */
+function standBy() {
+  const waiting = {
+    alive: true,
+    /** @type {Receiver} */
+    receive() {
+      waiting.alive = false;
+      waiting.worker.terminate();
+    },
+    worker: newWorker("analysis", (message) => ("html" in message ? layOut(String(message.html)) : waiting.receive(message))),
+  };
+  return waiting;
+}
+
+/**
+ * Lays out a screen of the worker's rehearsal and drops it, before anything can be painted.
+ * The browser has then loaded its fonts and styles when a real one comes.
+ * @param {string} html
+ */
+function layOut(html) {
+  const screen = document.createElement("div");
+  screen.style.cssText = "position:fixed;inset:0;contain:strict";
+  screen.innerHTML = html;
+  document.body.append(screen);
+  screen.firstElementChild?.getBoundingClientRect();
+  screen.remove();
+}
