@@ -6,8 +6,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
+
+	"spoc/core/ingest/internal/charset/charsettest"
 )
 
 // samples are model-written sentences, with the encodings that each is found in.
@@ -40,15 +41,6 @@ var samples = []struct{ encodings, text string }{
 	{"gbk", "服务很好"},
 	{"big5", "火車誤點了，我們只好穿過老公園走回家。"},
 	{"euc-kr", "기차가 늦어서 우리는 오래된 공원을 지나 집까지 걸어갔다."},
-}
-
-// browser decodes as TextDecoder does.
-func browser(name string, data []byte) (string, error) {
-	e, err := htmlindex.Get(name)
-	if err != nil {
-		return "", err
-	}
-	return e.NewDecoder().String(string(data))
 }
 
 func encode(t *testing.T, name, text string) []byte {
@@ -86,7 +78,7 @@ func TestLegacyEncodingsAreRecognised(t *testing.T) {
 	for _, s := range samples {
 		for name := range strings.FieldsSeq(s.encodings) {
 			for _, want := range []string{s.text, strings.Repeat("17,ok,"+s.text+"\n", 200)} {
-				got, err := Decode(encode(t, name, want), Options{External: browser})
+				got, err := Decode(encode(t, name, want), Options{External: charsettest.Decode})
 				if err != nil || got.Text != want || got.Doubt == "" && name != "iso-2022-jp" {
 					t.Errorf("%s, %d bytes: read as %s: %.60q, %v", name, len(want), got.Encoding, got.Text, err)
 				}
@@ -134,7 +126,7 @@ func TestUnmarkedUTF16(t *testing.T) {
 	for _, s := range samples {
 		for _, name := range []string{"utf-16le", "utf-16be"} {
 			want := strings.Repeat(s.text+"\n", 3)
-			if got, err := Decode(encode(t, name, want), Options{External: browser}); err != nil || got.Text != want {
+			if got, err := Decode(encode(t, name, want), Options{External: charsettest.Decode}); err != nil || got.Text != want {
 				t.Errorf("%s: read %.20q as %s, %v", name, want, got.Encoding, err)
 			}
 		}
@@ -152,7 +144,7 @@ func TestTwoStrayBytesAreNotAnotherScript(t *testing.T) {
 		strays := string([]byte{0x80 | byte(pair>>7), 0x80 | byte(pair)})
 		for _, times := range []int{1, 9} {
 			data := strings.Repeat("Which of the services matters most?"+strays+",comment\n", times)
-			if got, _ := Decode([]byte(data), Options{External: browser}); !utf8.ValidString(data) && strings.ContainsFunc(got.Text, isForeign) {
+			if got, _ := Decode([]byte(data), Options{External: charsettest.Decode}); !utf8.ValidString(data) && strings.ContainsFunc(got.Text, isForeign) {
 				t.Errorf("%q, %d times: read as %s: %.45q", strays, times, got.Encoding, got.Text)
 			}
 		}
@@ -166,7 +158,7 @@ func isForeign(r rune) bool {
 func TestAFewWordsOfAnotherScriptAreStillRecognised(t *testing.T) {
 	for name, words := range map[string]string{"gbk": "北京大学", "windows-1251": "Москва", "shift_jis": "はい、そうです", "euc-kr": "서울 사람"} {
 		want := strings.Repeat("The answer that they gave to the second of the questions was, in full: "+words+"\n", 20)
-		if got, _ := Decode(encode(t, name, want), Options{External: browser}); got.Text != want {
+		if got, _ := Decode(encode(t, name, want), Options{External: charsettest.Decode}); got.Text != want {
 			t.Errorf("%s was read as %s", name, got.Encoding)
 		}
 	}

@@ -6,10 +6,10 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
-	"net/url"
 	"path"
 	"strings"
 
+	"spoc/core/ingest/internal/archive"
 	"spoc/core/ingest/internal/charset"
 )
 
@@ -121,7 +121,7 @@ type source interface {
 // linked returns a part whose name may be escaped as in a URL, or nil.
 func linked(p source, name string) ([]byte, error) {
 	data, err := p.Bytes(name)
-	if plain, bad := url.PathUnescape(name); data == nil && err == nil && bad == nil && plain != name {
+	if plain := archive.Unescaped(name); data == nil && err == nil && plain != name {
 		return p.Bytes(plain)
 	}
 	return data, err

@@ -6,9 +6,8 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/htmlindex"
-
 	"spoc/core/ingest/internal/charset"
+	"spoc/core/ingest/internal/charset/charsettest"
 	"spoc/core/ingest/internal/format"
 	"spoc/core/ingest/internal/table"
 )
@@ -17,18 +16,9 @@ import (
 func Input(name, content string) *format.Input {
 	return &format.Input{Name: name, Alone: true, Data: []byte(content), Text: strings.ToValidUTF8(content, "?"), Otherwise: "text",
 		Decode: func(data []byte, declared string) (string, error) {
-			decoded, err := charset.Decode(data, charset.Options{Declared: declared, External: asBrowser})
+			decoded, err := charset.Decode(data, charset.Options{Declared: declared, External: charsettest.Decode})
 			return decoded.Text, err
 		}}
-}
-
-// asBrowser decodes what a build for WebAssembly has no table for.
-func asBrowser(name string, data []byte) (string, error) {
-	encoding, err := htmlindex.Get(name)
-	if err != nil {
-		return "", err
-	}
-	return encoding.NewDecoder().String(string(data))
 }
 
 // Claimant returns the first of the formats that takes a file's text or data for its own, or nil.
