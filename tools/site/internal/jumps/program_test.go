@@ -31,6 +31,17 @@ func deep(n int, x uint32) uint32 {
 
 func yield(x uint32) uint32 { runtime.Gosched(); return x + 7 }
 
+// lines adds up the line numbers on the stack, which a panic's return address is one of.
+func lines() (sum uint32) {
+	for skip := 0; ; skip++ {
+		_, _, line, ok := runtime.Caller(skip)
+		if !ok {
+			return sum
+		}
+		sum += uint32(line)
+	}
+}
+
 func main() {
 	results := make([]chan uint32, len(mazes))
 	for i, maze := range mazes {
@@ -57,9 +68,10 @@ func maze(random *rand.Rand) string {
 		"x += y", "y ^= x >> 3", "x = yield(x)", "y = deep(int(x%90), y)",
 		"for i := range x % 5 { y += i }", "for range y % 3 { for range x % 3 { y = yield(y) } }",
 		"if x%61 == 0 { panic(y) }", "if x%59 == 0 { x += *missing }", "if x%53 == 0 { x += []uint32{1, 2}[y%4] }",
+		"for i := range y % 4 { x += []uint32{1, 2, 3}[i+x%47/46] }",
 	}
 	var code strings.Builder
-	code.WriteString("func(y uint32) (x uint32) {\ndefer func() { if recover() != nil { x = yield(x) * 3 } }()\nfuel := 60\n")
+	code.WriteString("func(y uint32) (x uint32) {\ndefer func() { if recover() != nil { x = yield(x)*3 + lines() } }()\nfuel := 60\n")
 	rooms := 1 + random.IntN(14)
 	for room := range rooms {
 		fmt.Fprintf(&code, "if y%%%d == %d { goto room%[2]d }\n", 2*rooms, room)
@@ -91,6 +103,11 @@ func TestARewrittenProgramTakesTheSamePaths(t *testing.T) {
 	}
 	if want, got := wasmtest.Output(t, module), wasmtest.Output(t, rewritten); got != want || len(strings.Fields(got)) != mazes {
 		t.Errorf("printed\n%s\nwant\n%s", got, want)
+	}
+
+	const unwind = "\x23\x00\x21\x01" // what follows a call that may return
+	if before, after := strings.Count(string(module), unwind), strings.Count(string(rewritten), unwind); after*10 >= before*9 {
+		t.Errorf("%d of %d calls are left, so the panics have no shared exits", after, before)
 	}
 
 	// A toolchain that laid functions out another way would have them all left as they are.
