@@ -140,3 +140,34 @@ test("a run begun during another is the only one ever shown", async ({ page }) =
   expect(await shown.evaluate((titles) => [...titles].filter(Boolean))).toEqual(["3 topics in 36 documents"]);
   await expect.poll(() => page.workers().length).toBe(1);
 });
+
+test("a worker that dies before the page has started is replaced, unnoticed", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.workers = 0;
+    window.Worker = class extends Worker {
+      constructor(address, options) {
+        super(address, options);
+        if (++window.workers === 1) queueMicrotask(() => this.dispatchEvent(new ErrorEvent("error", { message: "early" })));
+      }
+    };
+  });
+  await open(page);
+  await analysePaste(page);
+  expect(await page.evaluate(() => window.workers)).toBeGreaterThan(1);
+  await expect(page.getByText("early")).toHaveCount(0);
+});
+
+test("the screens of the worker's rehearsal leave no trace, and take no focus", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.rehearsed = 0;
+    new MutationObserver((changes) => {
+      window.rehearsed += changes.filter(({ addedNodes }) => addedNodes[0]?.querySelector?.("table.weights")).length;
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await open(page);
+  await controls(page).topics.fill("7"); // Unlike text, this gives the worker nothing to do.
+  await expect.poll(() => page.evaluate(() => window.rehearsed)).toBe(1);
+  await expect(page.locator("table.weights, body > [aria-hidden]")).toHaveCount(0);
+  await expect(controls(page).topics).toBeFocused();
+  await expect(controls(page).topics).toHaveValue("7");
+});

@@ -2,7 +2,7 @@
 // own Go does, since a browser can start no worker while the page is busy.
 
 import { hasModel } from "./model.js";
-import { newWorker } from "./workers.js";
+import { endWorker, newWorker } from "./workers.js";
 
 /** @typedef {(message: import("./workers.js").Message) => void} Receiver */
 
@@ -12,30 +12,36 @@ import { newWorker } from "./workers.js";
  */
 export function prepareAnalysis() {
   /** @type {ReturnType<typeof standBy> | undefined} */
-  let first = standBy();
+  let first = standBy(layOut);
   return (module) => {
     const program = { module, args: hasModel() ? ["worker", "model"] : ["worker"] };
     first?.worker.postMessage(program);
     return (receive) => {
       let next = first;
       first = undefined;
-      if (!next?.alive) (next = standBy()).worker.postMessage(program);
+      if (!next?.alive) {
+        next = standBy(() => {}); // The page has been laid out often by now.
+        next.worker.postMessage(program);
+      }
       next.receive = receive;
       return next.worker;
     };
   };
 }
 
-/** Makes a worker that has nobody to tell yet. All that it can have to say is that it died. */
-function standBy() {
+/**
+ * Makes a worker that has nobody to tell yet. But for its rehearsal, all that it can have to say is that it died.
+ * @param {(html: string) => void} rehearse
+ */
+function standBy(rehearse) {
   const waiting = {
     alive: true,
     /** @type {Receiver} */
     receive() {
       waiting.alive = false;
-      waiting.worker.terminate();
+      endWorker(waiting.worker);
     },
-    worker: newWorker("analysis", (message) => ("html" in message ? layOut(String(message.html)) : waiting.receive(message))),
+    worker: newWorker("analysis", (message) => (message.kind === "lay-out" ? rehearse(message.html ?? "") : waiting.receive(message))),
   };
   return waiting;
 }
@@ -48,6 +54,7 @@ function standBy() {
 function layOut(html) {
   const screen = document.createElement("div");
   screen.style.cssText = "position:fixed;inset:0;contain:strict";
+  screen.setAttribute("aria-hidden", "true");
   screen.innerHTML = html;
   document.body.append(screen);
   screen.firstElementChild?.getBoundingClientRect();

@@ -8,7 +8,7 @@ export const scriptAddress = (source) => URL.createObjectURL(new Blob([source], 
 
 const bootScript = scriptAddress(build.worker);
 
-/** @typedef {{kind: string, reason?: string}} Message */
+/** @typedef {{kind: string, reason?: string, html?: string}} Message */
 
 /**
  * Starts a Go program in a worker.
