@@ -15,10 +15,6 @@ const (
 	loosest    = 200
 )
 
-// ballast counts as in use, so that the first tens of megabytes are not collected again and
-// again. Nothing touches it, so it takes addresses but no memory.
-var ballast []byte
-
 // Pace suits the collector to the size that the job has reached; call it as the
 // job grows. A small job is faster for few collections. A large one needs many to
 // keep its peak down; a fixed limit would instead have the collector run without
@@ -26,9 +22,6 @@ var ballast []byte
 func Pace() {
 	if os.Getenv("GOGC") != "" {
 		return
-	}
-	if ballast == nil {
-		ballast = make([]byte, 24<<20)
 	}
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
