@@ -1,5 +1,5 @@
 // Starts the analysis workers. The first boots while the module is loaded, and runs before the page's
-// own Go does, since a browser can start no worker while the page is busy.
+// own Go does, since Chromium starts no worker while the page is busy.
 
 import { hasModel } from "./model.js";
 import { endWorker, newWorker } from "./workers.js";

@@ -108,7 +108,7 @@ func (e *emitter) blocks(body []*part) map[int][]*part {
 	return opening
 }
 
-// writeBody gives writeSwitch the segment that comes first.
+// writeBody gives writeSwitch the part that comes first.
 func (e *emitter) writeBody(outer *part, writeSwitch func(first *part)) {
 	opening, opened := e.blocks(outer.body), map[*part]bool{}
 	reach := func(place int) {

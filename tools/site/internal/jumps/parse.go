@@ -212,7 +212,8 @@ func (f *function) finish(s *segment, plain []byte, last byte) {
 		s.pieces = append(s.pieces, piece{code: plain, op: wasm.Br, to: next})
 		if last == wasm.BrIf {
 			// That was a call, and a goroutine resumes after it. After a recovered panic it
-			// resumes before the call of deferreturn, which is alone in its segment.
+			// resumes before the call of deferreturn, which is alone in its segment. So is the
+			// call in goexit, to which a goroutine returns at its end.
 			next.resumes, s.recovers = true, len(s.pieces) == 2 && decode(s.pieces[0].code).startsWith(call[:callUnwind]...)
 		}
 	}
