@@ -20,7 +20,7 @@ type emitter struct {
 	own int // see ownAddress
 
 	open int // how many blocks and loops are open
-	// before and again are the heights of the block that ends before a part, and of a part's loop.
+	// before and again are the heights of the block that ends before a part, if one does, and of a part's loop.
 	before, again map[*part]int
 	// writing has the place in each part's body that has been reached, or -1 for its switch.
 	// wanted has that place in its parent's body at which each part is first branched to.
@@ -87,7 +87,7 @@ func (e *emitter) label(target *part) int {
 	if _, found := e.wanted[target]; !found {
 		e.wanted[target] = e.writing[target.parent]
 	}
-	return max(0, e.open-e.before[target])
+	return e.open - e.before[target]
 }
 
 // blocks returns, by place in a body from -1 on, the parts whose blocks open there, outermost first.
@@ -110,17 +110,17 @@ func (e *emitter) blocks(body []*part) map[int][]*part {
 
 // writeBody gives writeSwitch the part that comes first.
 func (e *emitter) writeBody(outer *part, writeSwitch func(first *part)) {
-	opening, opened := e.blocks(outer.body), map[*part]bool{}
+	opening := e.blocks(outer.body)
 	reach := func(place int) {
 		e.writing[outer] = place
 		for _, p := range opening[place] {
-			e.before[p], opened[p] = e.begin(wasm.Block), true
+			e.before[p] = e.begin(wasm.Block)
 		}
 	}
 	reach(-1)
 	writeSwitch(outer.body[0])
 	for i, p := range outer.body {
-		if opened[p] {
+		if e.before[p] != 0 {
 			e.end()
 		}
 		switch reach(i); {
