@@ -1,4 +1,4 @@
-// Package pacing paces Go's garbage collector for the command.
+// Package pacing suits Go's heap and garbage collector to the command.
 package pacing
 
 import (

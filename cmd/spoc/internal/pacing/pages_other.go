@@ -1,0 +1,6 @@
+//go:build !linux
+
+package pacing
+
+// UseLargePages does nothing on this system.
+func UseLargePages() {}
