@@ -13,12 +13,14 @@ type cloud struct {
 	points *kernel.Tall
 	// columns is points transposed, which makes each direction's scores one row.
 	columns *kernel.Tall
+	// scores is the answer of along.
+	scores *kernel.Tall
 }
 
 // newCloud takes the first k columns of u, dividing each row by divisor(its
 // number, its length).
 func newCloud(u *kernel.Tall, k int, divisor func(i int, length float64) float64) *cloud {
-	c := &cloud{n: u.Rows, k: k, points: kernel.NewTall(u.Rows, k), columns: kernel.NewTall(k, u.Rows)}
+	c := &cloud{n: u.Rows, k: k, points: kernel.NewTall(u.Rows, k), columns: kernel.NewTall(k, u.Rows), scores: kernel.NewTall(1, u.Rows)}
 	for i := range c.n {
 		row, point := u.Row(i)[:k], c.points.Row(i)
 		shrink := float32(1 / divisor(i, math.Sqrt(float64(square(row)))))
@@ -46,17 +48,21 @@ func (o Options) cloudOf(u *kernel.Tall, k int) *cloud {
 	return c
 }
 
-// along returns every point's inner product with each of the directions, which
-// are the rows of a row-major matrix with k columns. Row r is for direction r.
-func (c *cloud) along(directions []float64) *kernel.Tall {
-	rows := len(directions) / c.k
+// along returns every point's inner product with a direction, until the next call.
+func (c *cloud) along(direction []float64) []float32 {
+	return c.project(c.scores, direction).Row(0)
+}
+
+// project sets row r of scores to every point's inner product with direction r. The
+// directions are the rows of a row-major matrix with k columns.
+func (c *cloud) project(scores *kernel.Tall, directions []float64) *kernel.Tall {
+	rows := scores.Rows
 	m := &kernel.Sparse{Rows: rows, Cols: c.k, Start: make([]int, rows+1),
 		Index: make([]int32, len(directions)), Value: make([]float32, len(directions))}
 	for e, v := range directions {
 		m.Index[e], m.Value[e] = int32(e%c.k), float32(v)
 		m.Start[e/c.k+1] = e + 1
 	}
-	scores := kernel.NewTall(rows, c.n)
 	m.Mul(scores, c.columns)
 	return scores
 }
@@ -96,7 +102,7 @@ func (c *cloud) simplexOf(corners []float64) *simplex {
 	if !ok {
 		return nil
 	}
-	return &simplex{corners, inverse, c.along(small.Transpose(inverse, c.k))}
+	return &simplex{corners, inverse, c.project(kernel.NewTall(c.k, c.n), small.Transpose(inverse, c.k))}
 }
 
 // weights returns the coordinates as an n×k matrix, clipped at zero and

@@ -37,7 +37,7 @@ func groupProjections(c *cloud, size int, record stepRecorder) *simplex {
 		var group []int
 		var scores []float32
 		for range 2 {
-			scores = c.along(residual(corner)).Row(0)
+			scores = c.along(residual(corner))
 			group = slices.DeleteFunc(largest(scores, size), func(i int) bool { return scores[i] <= 0 })
 			if len(group) == 0 {
 				return nil
@@ -49,7 +49,7 @@ func groupProjections(c *cloud, size int, record stepRecorder) *simplex {
 			record(t, group, roots(left))
 		}
 		direction := residual(corner)
-		for i, v := range c.along(direction).Row(0) {
+		for i, v := range c.along(direction) {
 			left[i] -= float64(v * v)
 		}
 		corners, basis = append(corners, corner...), append(basis, direction...)
@@ -63,7 +63,7 @@ func leastTypical(c *cloud, squares []float64) int {
 	centre := c.centre(upTo(c.n)...)
 	small.Scale(centre, 1/max(small.Norm(centre), 1e-12))
 	away := slices.Clone(squares)
-	for i, v := range c.along(centre).Row(0) {
+	for i, v := range c.along(centre) {
 		away[i] -= float64(v * v)
 	}
 	return argmax(away)

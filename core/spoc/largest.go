@@ -26,13 +26,19 @@ func largest(scores []float32, m int) []int {
 	for ; cut > 0 && above+int(counts[cut]) < m; cut-- {
 		above += int(counts[cut])
 	}
-	chosen, border := make([]int, 0, m), make([]int, 0, counts[cut])
-	lowest := float32(cut) / bins
+	// A branch on each score would be mispredicted, so all are written, and the next covers one that is too low.
+	high, found := make([]int, above+int(counts[cut])+1), 0
+	lowest := int64(math.Float32bits(float32(cut) / bins))
+	if cut == 0 {
+		lowest = math.MinInt32
+	}
 	for i, score := range scores {
-		if score < lowest && cut > 0 {
-			continue
-		}
-		if bin(score) > cut {
+		high[found] = i
+		found += int(uint64(lowest-1-int64(int32(math.Float32bits(score)))) >> 63)
+	}
+	chosen, border := high[:0], make([]int, 0, counts[cut])
+	for _, i := range high[:found] {
+		if bin(scores[i]) > cut {
 			chosen = append(chosen, i)
 		} else {
 			border = append(border, i)

@@ -16,50 +16,52 @@ type graph struct {
 	total   float64
 	// reach is each entry's count over its word's count in the other documents, or 0
 	// if no other has the word. shared is each row's count of words that others have.
-	reach  []float32
+	reach  *kernel.Sparse
 	shared []float64
+	// own is the sum of each entry's reach times its count: the steps from a document to itself.
+	own float64
 }
 
 func newGraph(counts *kernel.Sparse) *graph {
-	g := &graph{counts: counts, lengths: (*linalg.Sparse)(counts).RowSums(),
-		reach: make([]float32, len(counts.Value)), shared: make([]float64, counts.Rows)}
+	g := &graph{counts: counts, lengths: (*linalg.Sparse)(counts).RowSums(), reach: counts.Like(), shared: make([]float64, counts.Rows)}
 	g.total = small.Sum(g.lengths)
 	totals := (*linalg.Sparse)(counts).ColSums()
 	for i := range counts.Rows {
-		for e := counts.Start[i]; e < counts.Start[i+1]; e++ {
-			count := float64(counts.Value[e])
-			if others := totals[counts.Index[e]] - count; others > 1e-6*count {
-				g.reach[e] = float32(count / others)
-				g.shared[i] += count
+		index, value := counts.Row(i)
+		_, reach := g.reach.Row(i)
+		var shared, own float64
+		for e, j := range index {
+			count := float64(value[e])
+			if others := totals[j] - count; others > leastOthers*count {
+				reach[e] = float32(count / others)
+				shared, own = shared+count, own+float64(count*float64(reach[e]))
 			}
 		}
+		g.shared[i], g.own = shared, g.own+own
 	}
 	return g
 }
+
+// leastOthers is the least that other documents must have of a word, as a share of one's
+// count, for the sum of the two to be told from that count in float32.
+const leastOthers = 1e-4
 
 // modularity is the probability that a step from a word in one document to the same
 // word in another stays within a group, less that of a step to any word. No
 // document is joined to itself, so small groups gain nothing from their rare words.
 func (g *graph) modularity(groups [][]int) float64 {
-	within, sum := make([]float64, g.counts.Cols), 0.0
+	within, sum := make([]float32, g.counts.Cols), -g.own
 	for _, group := range groups {
 		clear(within)
 		size := 0.0
 		for _, i := range group {
-			index, value := g.counts.Row(i)
-			for e, j := range index {
-				within[j] += float64(value[e])
-			}
+			g.counts.AddRow(within, 1, i)
 			size += g.lengths[i]
 		}
 		for _, i := range group {
-			index, value := g.counts.Row(i)
-			reach, stays := g.reach[g.counts.Start[i]:], 0.0
-			for e, j := range index {
-				stays += float64(float64(reach[e]) * (within[j] - float64(value[e])))
-			}
+			sum += float64(g.reach.Dot(i, within))
 			if others := g.total - g.lengths[i]; others > 0 {
-				sum += stays - g.shared[i]*(size-g.lengths[i])/others
+				sum -= g.shared[i] * (size - g.lengths[i]) / others
 			}
 		}
 	}

@@ -1,11 +1,10 @@
 package spoc
 
 import (
-	"math"
 	"math/rand/v2"
 
 	"spoc/core/internal/kernel"
-	"spoc/core/internal/small"
+	"spoc/core/internal/lanczos"
 	"spoc/core/linalg"
 )
 
@@ -29,6 +28,10 @@ func (e *Estimator) measureNoise() (noise, error) {
 	if min(e.scaled.Rows, e.scaled.Cols) < 2 {
 		return n, nil
 	}
+	if entries := len(e.scaled.Index); entries > shuffleBudget && entries >= shortDocument*e.scaled.Rows {
+		value, err := e.largeShuffledValue()
+		return noise{value, value}, err
+	}
 	words, random := e.tokens(), rand.NewPCG(2, 2)
 	shuffles := min(mostShuffles, max(1, shuffleBudget/len(words.slots)))
 	for range shuffles {
@@ -44,106 +47,28 @@ func (e *Estimator) measureNoise() (noise, error) {
 // shuffledValue shuffles the words, and returns the second singular value that they then give.
 func (e *Estimator) shuffledValue(words *tokens, random *rand.PCG) (float64, error) {
 	words.shuffle(random)
-	// Copies that a shuffle makes are not merged: that would lower the level.
-	shuffled := words.deal()
-	docs := &documents{counts: shuffled, lengths: (*linalg.Sparse)(shuffled).RowSums()}
-	svd, err := newEstimator(docs, e.options).solver.Leading(2, noiseTolerance)
+	return e.ofShuffled(words.deal()).secondValue()
+}
+
+// largeShuffledValue is shuffledValue for a corpus that is shuffled once, in half the time. Its
+// documents must be long enough to share words, so that the first singular value is not repeated.
+func (e *Estimator) largeShuffledValue() (float64, error) {
+	shuffled := e.ofShuffled(e.dealOnce())
+	if value, ok := lanczos.Second(shuffled.scaled, noiseTolerance); ok {
+		return value, nil
+	}
+	return shuffled.secondValue()
+}
+
+// ofShuffled does not merge the copies that a shuffle makes: that would lower the level.
+func (e *Estimator) ofShuffled(counts *kernel.Sparse) *Estimator {
+	return newEstimator(&documents{counts: counts, lengths: (*linalg.Sparse)(counts).RowSums()}, e.options)
+}
+
+func (e *Estimator) secondValue() (float64, error) {
+	svd, err := e.solver.Leading(2, noiseTolerance)
 	if err != nil {
 		return 0, err
 	}
 	return svd.Values[1], nil
-}
-
-// tokens are counts in a form that can be shuffled: word 0 is in the documents in
-// the first totals[0] slots, word 1 in the next, and so on.
-type tokens struct {
-	slots  []int32
-	totals []int
-	rows   int
-}
-
-// shuffle draws many places before it swaps any, so that their waits for memory overlap.
-func (t *tokens) shuffle(random *rand.PCG) {
-	var places [256]uint32
-	for left := len(t.slots); left > 1; {
-		some := places[:min(len(places), left-1)]
-		draw(some, left, random)
-		swapIn(t.slots[:left], some)
-		left -= len(some)
-	}
-}
-
-// draw gives the first a place below n, the next one below n-1, and so on.
-func draw(places []uint32, n int, random *rand.PCG) {
-	for i := range places {
-		places[i] = uint32((random.Uint64() >> 32) * uint64(n-i) >> 32)
-	}
-}
-
-// swapIn swaps the last slot with the first of the places, the one before with the next, and so on.
-func swapIn(slots []int32, places []uint32) {
-	for n, j := range places {
-		i := len(slots) - 1 - n
-		slots[i], slots[j] = slots[j], slots[i]
-	}
-}
-
-// tokens returns the corpus's words, to be shuffled before they are dealt. Counts
-// are rounded up to whole words, after scaling by the document's influence, and
-// scaling down any that are far too large to list.
-func (e *Estimator) tokens() *tokens {
-	counts, words := e.docs.counts, small.Sum(e.docs.lengths)
-	shrink := min(1, max(mostTokens*float64(len(counts.Value)), 1e7)/words, 2e8/words)
-	slots, totals := make([]int32, 0, int(words*shrink)), make([]int, counts.Cols)
-	for i := range counts.Rows {
-		index, value := counts.Row(i)
-		share := shrink
-		if e.scaling != nil {
-			share *= float64(e.scaling.influence[i])
-		}
-		for entry, j := range index {
-			whole := int(math.Ceil(float64(value[entry]) * share))
-			totals[j] += whole
-			for range whole {
-				slots = append(slots, int32(i))
-			}
-		}
-	}
-	return &tokens{slots, totals, counts.Rows}
-}
-
-// deal returns the counts. Dealing word by word leaves every row in column order.
-func (t *tokens) deal() *kernel.Sparse {
-	slots, totals, rows := t.slots, t.totals, t.rows
-	x := &kernel.Sparse{Rows: rows, Cols: len(totals), Start: make([]int, rows+1)}
-	last := make([]int32, rows) // The latest word that each row got, plus one.
-	rest := slots
-	for j, total := range totals {
-		for _, i := range rest[:total] {
-			if word := int32(j + 1); last[i] != word {
-				last[i] = word
-				x.Start[i+1]++
-			}
-		}
-		rest = rest[total:]
-	}
-	end := make([]int, rows)
-	for i := range rows {
-		x.Start[i+1] += x.Start[i]
-		end[i] = x.Start[i]
-	}
-	x.Index, x.Value = make([]int32, x.Start[rows]), make([]float32, x.Start[rows])
-	clear(last)
-	for j, total := range totals {
-		for _, i := range slots[:total] {
-			if word := int32(j + 1); last[i] != word {
-				last[i] = word
-				x.Index[end[i]] = word - 1
-				end[i]++
-			}
-			x.Value[end[i]-1]++
-		}
-		slots = slots[total:]
-	}
-	return x
 }

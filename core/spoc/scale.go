@@ -78,24 +78,28 @@ func damp(counts *kernel.Sparse, lengths []float64, influence []float32) *kernel
 	frequency := (*linalg.Sparse)(counts).ColSums()
 	small.Scale(frequency, 1/small.Sum(frequency))
 	var usual [32]float32
-	for c := 1; c < len(usual); c++ {
-		usual[c] = float32(1 + math.Log(float64(c)))
+	for c := range usual {
+		if usual[c] = float32(c); c > dampedFrom {
+			usual[c] = float32(1 + math.Log(float64(c)))
+		}
 	}
 	damped := counts.Like()
 	parallel.Ranges(counts.Rows, rowJob, func(from, to int) {
 		for i := from; i < to; i++ {
 			index, value := counts.Row(i)
 			_, out := damped.Row(i)
+			length, share := lengths[i], influence[i]
+			index, out = index[:len(value)], out[:len(value)]
 			for e, c := range value {
-				if c > dampedFrom {
-					knee := kneeSlope * (float64(lengths[i]*frequency[index[e]]) - 1)
-					if knee <= 1 && c < float32(len(usual)) && float32(int(c)) == c {
-						c = usual[int(c)]
-					} else if knee = max(1, knee); float64(c) > knee {
-						c = float32(knee * (1 + math.Log(float64(c)/knee)))
-					}
+				// The usual case comes first, as a branch on whether c is 1 would be mispredicted.
+				knee := kneeSlope * (float64(length*frequency[index[e]]) - 1)
+				if whole := int(c) & (len(usual) - 1); knee <= 1 && float32(whole) == c {
+					c = usual[whole]
+				} else if c > dampedFrom && float64(c) > knee {
+					knee = max(1, knee)
+					c = float32(knee * (1 + math.Log(float64(c)/knee)))
 				}
-				out[e] = c * influence[i]
+				out[e] = c * share
 			}
 		}
 	})

@@ -1,13 +1,14 @@
-// Package kernel holds the loops where the estimator spends its time: products
-// of a sparse matrix or a tall matrix with a few columns, and the EM sweep.
+// Package kernel holds the loops where the estimator spends its time: products of a
+// sparse matrix or a tall matrix with a few columns, and the EM sweep.
 //
-// Each loop exists twice. The vector form (files named *_simd.go) is written
-// once over an eight-lane type that is AVX2 on amd64 and two 128-bit vectors in
-// WebAssembly; it needs GOEXPERIMENT=simd. The scalar form runs everywhere else.
-// Both add in the same order and never fuse a multiply with an add, so they
-// agree bit for bit. Work is cut into jobs by the data's size alone, so the
-// number of cores does not change a result either.
+// Each loop on several columns exists twice. The vector form (files named
+// *_simd.go) is written once over an eight-lane type that is AVX2 on amd64 and two
+// 128-bit vectors in WebAssembly; it needs GOEXPERIMENT=simd. The scalar form runs
+// everywhere else. Both add in the same order and never fuse a multiply with an
+// add, so they agree bit for bit. Work is cut into jobs by the data's size alone,
+// so the number of cores does not change a result either.
 //
-// The vector loops do not check bounds. The exported functions check shapes, and
-// a [Sparse] must keep its column indices below Cols, each at most once in a row.
+// The vector loops and those on one column do not check bounds. The exported
+// functions check shapes, and a [Sparse] must keep its column indices below Cols,
+// each at most once in a row.
 package kernel

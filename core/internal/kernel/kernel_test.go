@@ -57,7 +57,7 @@ func everyResult(rows, cols, perRow, k int) map[string][]float32 {
 	x.LeftOutLogs(logs, docs, transposed, 0.5, &Scratch{})
 	return map[string][]float32{
 		"Gains": everyGain(x, docs, words), "Sweep's gains": gains.Data, "Sweep's sums": sums.Data,
-		"Mul": product.Data, "MulT": transposed.Data, "LeftOutLogs": logs.Data,
+		"Mul": product.Data, "MulT": transposed.Data, "LeftOutLogs": logs.Data, "Gram": x.Gram(words.Data[:cols], &Scratch{}),
 		"Times": docs.Times(randomTall(random, k, k+3)).Data, "Cross": TallOf(k, k, Cross(docs, product)).Data,
 	}
 }
@@ -158,5 +158,23 @@ func TestKernelsMatchTheirFormulas(t *testing.T) {
 	}
 	for e, got := range cross {
 		near("Cross", float32(got), wantCross[e], 0)
+	}
+}
+
+func TestOneColumnGivesWhatABlockDoes(t *testing.T) {
+	const n, p = 40, 27
+	random := rand.New(rand.NewPCG(1, 3))
+	x, column := randomSparse(random, n, p, 6), randomTall(random, p, 1)
+	v := make([]float32, p)
+	for j := range v {
+		v[j] = column.Row(j)[0]
+	}
+	between, want := NewTall(n, 1), NewTall(p, 1)
+	x.Mul(between, column)
+	x.MulT(want, between, &Scratch{})
+	for j, got := range x.Gram(v, &Scratch{}) {
+		if want := want.Row(j)[0]; math.Abs(float64(got-want)) > 1e-5*float64(want) {
+			t.Errorf("entry %d is %v, not %v", j, got, want)
+		}
 	}
 }

@@ -14,15 +14,6 @@ func chooseLoops() (loopSet, bool) {
 	}, true
 }
 
-// cursor points into a slice of 4-byte values, without bounds checks.
-type cursor struct{ p unsafe.Pointer }
-
-func cursorOf[T float32 | int32](s []T) cursor { return cursor{unsafe.Pointer(unsafe.SliceData(s))} }
-
-func (c cursor) at(i int) cursor     { return cursor{unsafe.Add(c.p, 4*i)} }
-func (c cursor) index(i int) int     { return int(*(*uint32)(unsafe.Add(c.p, 4*i))) }
-func (c cursor) float(i int) float32 { return *(*float32)(unsafe.Add(c.p, 4*i)) }
-
 // plus moves by bytes. Loops that look up rows keep their length in bytes, and
 // read neighbours at constant offsets from one cursor: in WebAssembly, working out
 // addresses can take longer than the arithmetic.

@@ -13,6 +13,9 @@ func sweepVector(gains, sums *Tall, x *Sparse, docs, words *Tall, influence []fl
 		share := first.mul(scale)
 		var gained vec
 		e, end := x.Start[i], x.Start[i+1]
+		if stride > Lanes {
+			fetch(x.Index[(e+end)/2:end], source, target, width) // Rare words come last.
+		}
 		for ; stride == Lanes && e+4 <= end; e += 4 {
 			j, count := index.at(e), value.at(e)
 			a, b := source.at(j.index(0)*Lanes).load(), source.at(j.index(1)*Lanes).load()
@@ -71,4 +74,17 @@ func sweepVector(gains, sums *Tall, x *Sparse, docs, words *Tall, influence []fl
 		}
 	}
 	leaveVectors()
+}
+
+// fetch brings some rows of two matrices into the processor's cache. It waits for many of them
+// at once, which a loop with much to do for each row cannot. Inlined, it would be optimised away.
+//
+//go:noinline
+func fetch(rows []int32, a, b cursor, width int) (unused int) {
+	for _, j := range rows {
+		first := int(j) * width
+		last := first + width - 4
+		unused |= a.plus(first).index(0) | a.plus(last).index(0) | b.plus(first).index(0) | b.plus(last).index(0)
+	}
+	return unused
 }

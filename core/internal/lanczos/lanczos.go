@@ -35,9 +35,10 @@ type Solver struct {
 	diagonal, below [][]float64
 	checkpoints     map[int]*Ritz
 
-	random  *rand.Rand
-	between *kernel.Tall
-	scratch kernel.Scratch
+	random *rand.Rand
+	// Each step uses these blocks again.
+	between, image, spare *kernel.Tall
+	scratch               kernel.Scratch
 }
 
 // New returns a solver for x, which must not change afterwards.
@@ -50,9 +51,9 @@ func New(x *kernel.Sparse) *Solver {
 		random:      rand.New(rand.NewPCG(1, 1)),
 		between:     kernel.NewTall(max(x.Rows, x.Cols), block),
 	}
-	first := kernel.NewTall(s.dim, block)
-	s.addNoise(first, 1)
-	s.basis = append(s.basis, s.orthonormalise(first))
+	s.image, s.spare = kernel.NewTall(s.dim, block), kernel.NewTall(s.dim, block)
+	s.addNoise(s.image, 1)
+	s.basis = append(s.basis, s.orthonormalise(s.image))
 	return s
 }
 
@@ -113,9 +114,10 @@ func (s *Solver) step() {
 	s.below = append(s.below, kernel.Cross(next, image))
 }
 
-// gram returns XXᵀ·q or XᵀX·q. The rows that pad q to whole blocks map to zero.
+// gram returns XXᵀ·q or XᵀX·q, which the next call overwrites. The rows that pad q to whole blocks map to zero.
 func (s *Solver) gram(q *kernel.Tall) *kernel.Tall {
-	out := kernel.NewTall(s.dim, block)
+	out := s.image
+	clear(out.Data[min(s.x.Rows, s.x.Cols)*block:])
 	if s.overRows {
 		s.x.MulT(s.between, s.unpadded(q), &s.scratch)
 		s.x.Mul(s.unpadded(out), s.between)

@@ -11,15 +11,18 @@ import (
 // and spans what w adds to it. Where w adds fewer than a full block of
 // directions, as it does once the matrix's rank is used up, random ones fill in.
 func (s *Solver) orthonormalise(w *kernel.Tall) *kernel.Tall {
-	q, _ := choleskyStep(w)
+	q := s.spare
+	clear(q.Data)
+	choleskyStep(q, w)
 	// One pass is enough unless the projection cancels most of a column.
 	for range 20 {
 		for _, old := range s.basis {
 			subtract(q, old, kernel.Cross(old, q))
 		}
-		var shortest float64
-		q, shortest = choleskyStep(q)
-		if shortest > 0.7 {
+		next := kernel.NewTall(s.dim, block)
+		clear(next.Data) // A fresh page that is read before it is written faults twice.
+		shortest := choleskyStep(next, q)
+		if q = next; shortest > 0.7 {
 			break
 		}
 		if shortest < 0.1 {
@@ -33,10 +36,10 @@ func (s *Solver) orthonormalise(w *kernel.Tall) *kernel.Tall {
 // matrix summed in float32 can be trusted to resolve.
 const leastPivot = 1e-4
 
-// choleskyStep returns w·R⁻¹, where RᵀR = wᵀw, and R's smallest diagonal entry.
+// choleskyStep adds w·R⁻¹ to q, where RᵀR = wᵀw, and returns R's smallest diagonal entry.
 // If w's columns are nearly dependent, the diagonal of wᵀw is raised first. That
 // leaves some columns short, for a later pass, instead of infinite.
-func choleskyStep(w *kernel.Tall) (q *kernel.Tall, shortest float64) {
+func choleskyStep(q, w *kernel.Tall) (shortest float64) {
 	gram := kernel.Cross(w, w)
 	inverse, shortest, ok := inverseFactor(gram, 0)
 	for shift := 10 * leastPivot; !ok && shift < 2; shift *= 10 {
@@ -48,7 +51,8 @@ func choleskyStep(w *kernel.Tall) (q *kernel.Tall, shortest float64) {
 			m.Row(i)[j] = float32(v)
 		}
 	}
-	return w.Times(m), shortest
+	q.AddProduct(w, m)
+	return shortest
 }
 
 // inverseFactor factors gram, with its diagonal raised by that share, as RᵀR. Row
