@@ -34,7 +34,9 @@ func (e *Explorer) Quotes(topic, n int) (quotes []Quote) {
 	}
 	for _, row := range rows {
 		entry := e.result.Row(row)
-		best.Offer(row, entry.Weights[topic]*central(row)*readability(entry.Text))
+		if most := entry.Weights[topic] * readability(entry.Text); best.Admits(most) {
+			best.Offer(row, most*central(row))
+		}
 	}
 	seen := map[string]bool{}
 	for _, row := range best.Indexes() {
@@ -63,7 +65,7 @@ func evenly(rows []int, n int) []int {
 	return taken
 }
 
-// centrality scores a row by its cosine with the sum of the rows' meanings or,
+// centrality scores a row from 0 to 1: by its cosine with the sum of the rows' meanings or,
 // on words, by Bhattacharyya's coefficient between its words and the topic's.
 func (e *Explorer) centrality(topic int, rows []int) func(row int) float64 {
 	r := e.result
@@ -74,11 +76,16 @@ func (e *Explorer) centrality(topic int, rows []int) func(row int) float64 {
 				centre.add(vector)
 			}
 		}
+		length := 1e-12
+		for _, v := range centre.sum {
+			length += v * v
+		}
+		length = math.Sqrt(length)
 		return func(row int) (sum float64) {
 			for j, v := range r.Vector(row) {
 				sum += float64(v) * centre.sum[j]
 			}
-			return max(sum, 0)
+			return max(sum/length, 0)
 		}
 	}
 	counts, words := r.Counts(), r.WordWeights.Row(topic)

@@ -19,16 +19,21 @@ func New(limit int) *List {
 
 // Offer adds index to the list if its score earns a place.
 func (l *List) Offer(index int, score float64) {
+	if !l.Admits(score) {
+		return
+	}
 	at := len(l.scores)
 	for at > 0 && l.scores[at-1] < score {
 		at--
 	}
-	if at == l.limit {
-		return
-	}
 	keep := min(len(l.scores), l.limit-1)
 	l.indexes = slices.Insert(l.indexes[:keep], at, index)
 	l.scores = slices.Insert(l.scores[:keep], at, score)
+}
+
+// Admits reports whether a score would earn a place.
+func (l *List) Admits(score float64) bool {
+	return len(l.scores) < l.limit || l.limit > 0 && l.scores[l.limit-1] < score
 }
 
 // Indexes returns the kept indexes, best first.

@@ -14,7 +14,10 @@ func TestListAgreesWithAStableSort(t *testing.T) {
 		list := New(limit)
 		for i := range scores {
 			scores[i], order[i] = float64(random.IntN(20)), i
-			list.Offer(i, scores[i])
+			admits := list.Admits(scores[i])
+			if list.Offer(i, scores[i]); admits != slices.Contains(list.Indexes(), i) {
+				t.Errorf("limit %d: Admits says %v of score %d, but Offer did otherwise", limit, admits, i)
+			}
 		}
 		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(scores[b], scores[a]) })
 		if want := order[:min(limit, len(order))]; !slices.Equal(list.Indexes(), want) {
