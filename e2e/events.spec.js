@@ -53,6 +53,22 @@ test("a patch keeps the paste box, its selection and its scroll position", async
   );
 });
 
+test("a patch resets controls whose markup is unchanged, and keeps an element that moves into a new part", async ({ page }) => {
+  await open(page);
+  const after = await page.evaluate(() => {
+    const root = document.body.appendChild(document.createElement("div"));
+    const form = `<div><p><input type="checkbox" checked></p><p><input value="a"></p><p><textarea>b</textarea></p>
+      <p><select><option>c<option selected>d</select></p><p><input data-keep></p></div>`;
+    globalThis.spocGlue.patch(root, `${form}<b id="moving">old</b>`);
+    const [box, line, area, list, kept] = root.querySelectorAll("input, textarea, select");
+    const moving = root.querySelector("#moving");
+    [box.checked, line.value, area.value, list.value, kept.value] = [false, "x", "x", "c", "x"];
+    globalThis.spocGlue.patch(root, `${form}<section><i>one</i> two</section><div id="part"><b id="moving">new</b></div>`);
+    return [box.checked, line.value, area.value, list.value, kept.value, root.querySelector("section").innerHTML, moving.parentElement.id, moving.textContent];
+  });
+  expect(after).toEqual([true, "a", "b", "d", "x", "<i>one</i> two", "part", "new"]);
+});
+
 test("typing in the middle of a box that redraws the page keeps the caret there", async ({ page }) => {
   await open(page);
   await controls(page).text.fill(plantedTexts().join("\n"));

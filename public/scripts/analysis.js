@@ -2,6 +2,7 @@
 // own Go does, since Chromium starts no worker while the page is busy.
 
 import { hasModel } from "./model.js";
+import { patch } from "./patch.js";
 import { endWorker, newWorker } from "./workers.js";
 
 /** @typedef {(message: import("./workers.js").Message) => void} Receiver */
@@ -46,16 +47,18 @@ function standBy(rehearse) {
   return waiting;
 }
 
+/** Has the last screen of the rehearsal, and is never painted. */
+const screen = document.createElement("div");
+
 /**
- * Lays out a screen of the worker's rehearsal and drops it, before anything can be painted.
- * The browser has then loaded its fonts and styles when a real one comes.
+ * Patches and lays out a screen of the worker's rehearsal. The browser has then compiled
+ * that code, and loaded its fonts and styles, when a real one comes.
  * @param {string} html
  */
 function layOut(html) {
-  const screen = document.createElement("div");
+  patch(screen, html);
   screen.style.cssText = "position:fixed;inset:0;contain:strict";
   screen.setAttribute("aria-hidden", "true");
-  screen.innerHTML = html;
   document.body.append(screen);
   screen.firstElementChild?.getBoundingClientRect();
   screen.remove();

@@ -20,7 +20,7 @@ export function patch(root, html) {
   const focused = document.activeElement;
   for (const old of root.querySelectorAll("[data-retired]")) old.remove();
   if (isAllNew(wanted, root)) root.replaceChildren(wanted);
-  else Idiomorph.morph(root, wanted, { morphStyle: "innerHTML", callbacks: { beforeNodeMorphed } });
+  else Idiomorph.morph(root, wanted, { morphStyle: "innerHTML", callbacks: { beforeNodeMorphed, ...uncopied() } });
   if (focused?.id && document.activeElement === document.body) {
     document.getElementById(focused.id)?.focus({ preventScroll: true });
   }
@@ -45,8 +45,28 @@ export function retire(root) {
  */
 function isAllNew(wanted, root) {
   if (wanted.childNodes.length !== 1 || !wanted.firstElementChild?.id) return false;
-  return ![...wanted.querySelectorAll("[id]")].some(({ id }) => root.contains(document.getElementById(id)));
+  return !withIds(wanted).some(({ id }) => root.contains(document.getElementById(id)));
 }
+
+/** Callbacks that move the content of a new part of the page into place, where idiomorph would copy it. */
+function uncopied() {
+  const content = document.createDocumentFragment();
+  return {
+    /** @param {Node} node */
+    beforeNodeAdded(node) {
+      const isPart = node instanceof Element && node.matches("section, div");
+      if (isPart && ![node, ...withIds(node)].some(({ id }) => id && document.getElementById(id))) content.append(...node.childNodes);
+      return true;
+    },
+    /** @param {Node} node */
+    afterNodeAdded(node) {
+      if (content.hasChildNodes()) node.appendChild(content);
+    },
+  };
+}
+
+/** @param {ParentNode} parent */
+const withIds = (parent) => [...parent.querySelectorAll("[id]")];
 
 /** @param {ParentNode} parent */
 const modals = (parent) => [...parent.querySelectorAll("dialog")].filter((dialog) => dialog.hasAttribute("data-modal"));
@@ -68,8 +88,17 @@ function beforeNodeMorphed(live, wanted) {
     return false;
   }
   // Equal markup means no work, except that a control's state is not in its markup.
-  const controls = "input, textarea, select, option";
-  return !live.isEqualNode(wanted) || live.matches(controls) || live.querySelector(controls) !== null;
+  return !live.isEqualNode(wanted) || stateOf(live) !== stateOf(wanted);
+}
+
+/**
+ * Describes what the controls in an element hold, but for those that a patch leaves alone.
+ * @param {Element} element
+ */
+function stateOf(element) {
+  if (element instanceof HTMLOptionElement) return element.selected;
+  const controls = [element, ...element.querySelectorAll("input, textarea, select")].filter((control) => !control.hasAttribute("data-keep"));
+  return JSON.stringify(controls.map((control) => ["value" in control && control.value, "checked" in control && control.checked]));
 }
 
 /**
