@@ -36,11 +36,14 @@ func warmUp(giveWay func(), layOut func(html string)) {
 // madeUpTable returns lines of id, label and text, which take the same paths as real prose.
 // Scraps of the guide make them English, and words of no language give them many faint topics.
 func madeUpTable(documents int, giveWay func()) []byte {
-	prose, random := strings.Fields(docs.Guide), rand.New(rand.NewPCG(1, 1))
+	source := rand.NewPCG(1, 1)
+	prose, random := strings.Fields(docs.Guide), rand.New(source)
 	skewed := func(n int) int { return random.IntN(1 + random.IntN(n)) }
 	var table []byte
 	for document := range documents {
-		giveWay()
+		if giveWay(); document == documents-1 {
+			source.Seed(1, 1) // Real corpora have copies.
+		}
 		table = append(strconv.AppendInt(table, int64(document), 10), "\tlabel\tThe"...)
 		topic := skewed(rehearsalTopics)
 		for scrap := range rehearsalScraps {

@@ -48,7 +48,11 @@ func (v Value) ReadBlob(data []byte) error {
 	reader := Global("FileReaderSync").New()
 	for start := 0; start < len(data); start += pieceSize {
 		end := min(start+pieceSize, len(data))
-		buffer := reader.Call("readAsArrayBuffer", v.Call("slice", start, end))
+		part := v
+		if len(data) > pieceSize { // Slicing takes a call to another process.
+			part = v.Call("slice", start, end)
+		}
+		buffer := reader.Call("readAsArrayBuffer", part)
 		if buffer.err != nil {
 			buffer = Self().Call("readOnPage", v, start, end).Await() // see public/workers/boot.js
 		}

@@ -4,6 +4,7 @@ package worker
 
 import (
 	"errors"
+	"runtime"
 
 	"spoc/internal/collector"
 	"spoc/internal/host"
@@ -24,6 +25,7 @@ func read(blob js.Value, size int) ([]byte, error) {
 	data := make([]byte, size)
 	if size > largeFile {
 		collector.Pace()
+		runtime.GC() // So much memory starts a collection, which slows every write of a pointer until it ends.
 	}
 	if blob.ReadBlob(data) != nil {
 		return nil, errUnreadable
