@@ -131,7 +131,11 @@ func (e *Estimator) dealOnce() *kernel.Sparse {
 	words := listed(totals)
 	shuffleQuickly(words)
 	x := &kernel.Sparse{Rows: len(lengths), Cols: len(totals), Start: make([]int, len(lengths)+1)}
-	value, after := make([]float32, len(words)), make([]int32, x.Cols) // The place after each word's latest entry.
+	most := 0
+	for _, length := range lengths {
+		most += min(length, x.Cols)
+	}
+	value, after := make([]float32, most), make([]int32, x.Cols) // The place after each word's latest entry.
 	rest, entries := words, int32(0)
 	for i, length := range lengths {
 		start := entries

@@ -65,8 +65,8 @@ func evenly(rows []int, n int) []int {
 	return taken
 }
 
-// centrality scores a row from 0 to 1: by its cosine with the sum of the rows' meanings or,
-// on words, by Bhattacharyya's coefficient between its words and the topic's.
+// centrality scores a row from 0 to 1: by its cosine with the sum of the rows' meanings
+// or, on words, by Bhattacharyya's coefficient between its words and the topic's.
 func (e *Explorer) centrality(topic int, rows []int) func(row int) float64 {
 	r := e.result
 	if r.Vector(rows[0]) != nil {
