@@ -12,11 +12,13 @@ import (
 func largest(scores []float32, m int) []int {
 	const bins = 512
 	bin := func(score float32) int {
-		if score >= 1 {
+		// Both passes go by the bits, so that they agree even on NaN.
+		bits := int32(math.Float32bits(score))
+		if bits >= int32(math.Float32bits(1)) {
 			return bins - 1
 		}
 		// Half the scores are negative, so a branch on the sign would be mispredicted.
-		return int(math.Float32frombits(uint32(max(0, int32(math.Float32bits(score))))) * bins)
+		return int(math.Float32frombits(uint32(max(0, bits))) * bins)
 	}
 	var counts [bins]int32
 	for _, score := range scores {

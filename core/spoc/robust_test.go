@@ -2,6 +2,7 @@ package spoc
 
 import (
 	"errors"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -154,5 +155,12 @@ func TestLargestMatchesSorting(t *testing.T) {
 		if got := ranked(scores, m); !slices.Equal(got, want[:min(m, len(want))]) {
 			t.Fatalf("the %d largest of %v: got %v", m, scores, got)
 		}
+	}
+}
+
+func TestLargestSurvivesNaNOfEitherSign(t *testing.T) {
+	plus, minus := math.Float32frombits(0x7fc00000), math.Float32frombits(0xffc00000)
+	if got := largest([]float32{0.9, plus, plus, minus, 0.1, 0.8, 0.7}, 4); len(got) != 4 || !slices.Contains(got, 0) || !slices.Contains(got, 5) {
+		t.Errorf("got %v, not four with the best two numbers among them", got)
 	}
 }
