@@ -49,7 +49,7 @@ function installStopwatch() {
     button.click();
     await new Promise((resolve, reject) => {
       const observer = new MutationObserver(() => {
-        const failure = document.querySelector("[role=alert]")?.textContent;
+        const failure = [...document.querySelectorAll("[role=alert]")].map((alert) => alert.textContent).join("");
         if (failure) reject(new Error(failure));
         if (!weights() || weights() === before) return;
         observer.disconnect();
