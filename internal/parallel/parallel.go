@@ -15,6 +15,10 @@ import (
 // decide how work is cut.
 func Workers() int { return runtime.GOMAXPROCS(0) }
 
+// BeforeJob, if it is set, is called before each job. It is for WebAssembly, where nothing else can
+// interrupt a computation. It may panic, so no package-level sync.Once may run jobs.
+var BeforeJob func()
+
 // Do calls job(i) for each i in [0, n) and returns when all are done. With one
 // core, as in WebAssembly, the jobs run in order on the calling goroutine.
 func Do(n int, job func(i int)) {
@@ -22,6 +26,9 @@ func Do(n int, job func(i int)) {
 	var next atomic.Int64
 	work := func() {
 		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			if BeforeJob != nil {
+				BeforeJob()
+			}
 			job(i)
 		}
 	}

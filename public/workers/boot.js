@@ -38,7 +38,19 @@ function readOnPage(blob, start, end) {
     };
   });
 }
-Object.assign(self, { readOnPage });
+
+/**
+ * Lets the messages that are waiting be delivered. A timer would, but browsers delay one that repeats by 4 ms.
+ * @returns {Promise<void>}
+ */
+function nextTask() {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+  });
+}
+Object.assign(self, { nextTask, readOnPage });
 
 /** @param {string} reason */
 const die = (reason) => postMessage({ kind: "died", reason });

@@ -20,7 +20,7 @@ func Serve(newHandler func(host.Tools) host.Handler, hasModel bool, warmUp WarmU
 		tools.encoders = encoders{fromEncoders}
 	}
 
-	asked := false
+	stopWarmUp := warmUp.start()
 	listener, _ := js.Func(func(event js.Value) {
 		switch message := event.Get("data"); message.Get("kind").String() {
 		case protocol.Pages:
@@ -30,16 +30,13 @@ func Serve(newHandler func(host.Tools) host.Handler, hasModel bool, warmUp WarmU
 		case protocol.FromEncoders:
 			fromEncoders.put(message)
 		default:
-			asked = true
+			stopWarmUp()
 			requests.put(message)
 		}
 	})
 	js.Self().Set("onmessage", listener)
 
 	handle := newHandler(tools)
-	if warmUp != nil {
-		go warmUp.runUntil(func() bool { return asked })
-	}
 	for {
 		if err := answer(requests.next(), handle); err != nil {
 			// The page must hear something, and death is the one thing left to say.

@@ -2,19 +2,65 @@
 
 package worker
 
-import "testing"
+import (
+	"sync"
+	"testing"
+	"time"
+
+	"spoc/internal/parallel"
+	"spoc/wasm/internal/js"
+)
+
+// supplyNextTask stands in for public/workers/boot.js.
+func supplyNextTask() {
+	js.Self().Set("nextTask", js.Global("Function").New("return new Promise((resolve) => setTimeout(resolve))"))
+}
 
 func TestAWarmUpEndsOnceThereIsWork(t *testing.T) {
-	steps, ended := 0, make(chan struct{})
-	go func() {
-		defer close(ended)
-		WarmUp(func(giveWay func(), _ func(string)) {
-			for steps++; ; {
+	supplyNextTask()
+	inJobs := func(func()) {
+		for {
+			parallel.Do(1, func(int) {})
+		}
+	}
+	for name, endless := range map[string]func(giveWay func()){
+		"where it gives way": func(giveWay func()) {
+			for {
 				giveWay()
 			}
-		}).runUntil(func() bool { return steps > 0 })
-	}()
-	if <-ended; steps != 1 {
-		t.Errorf("it was begun %d times, want once", steps)
+		},
+		"between its jobs":    inJobs,
+		"within a lazy value": func(func()) { sync.OnceFunc(func() { inJobs(nil) })() },
+	} {
+		t.Run(name, func(t *testing.T) {
+			begun, ended := make(chan struct{}), make(chan struct{})
+			stop := WarmUp(func(giveWay func(), _ func(string)) {
+				defer close(ended)
+				close(begun)
+				endless(giveWay)
+			}).start()
+			<-begun
+			stop()
+			done := 0
+			parallel.Do(3, func(int) {
+				time.Sleep(2 * deafFor)
+				done++
+			})
+			if <-ended; done != 3 {
+				t.Errorf("%d of the 3 real jobs were done", done)
+			}
+		})
+	}
+}
+
+func TestAWarmUpThatIsStoppedAtOnceNeverBegins(t *testing.T) {
+	supplyNextTask()
+	begun := false
+	WarmUp(func(func(), func(string)) { begun = true }).start()()
+	for range 3 {
+		js.Self().Call("nextTask").Await()
+	}
+	if begun {
+		t.Error("it began")
 	}
 }
