@@ -15,7 +15,7 @@ import (
 // decide how work is cut.
 func Workers() int { return runtime.GOMAXPROCS(0) }
 
-// BeforeJob, if it is set, is called before each job. It is for WebAssembly, where nothing else can
+// BeforeJob is called before each job, if it is set. It is for WebAssembly, where nothing else can
 // interrupt a computation. It may panic, so no package-level sync.Once may run jobs.
 var BeforeJob func()
 
