@@ -15,12 +15,15 @@ import (
 // corpus's size, and further for as long as more topics divide it nearly as well.
 func (e *Estimator) chooseByScore(c *Choice) error {
 	most := min(mostAutomatic, max(leastSpectrum-1, int(usualReach*math.Sqrt(math.Sqrt(small.Sum(e.docs.lengths))))))
-	noise, err := e.noiseBeside(most+1, robustTolerance)
+	rows := spaced(e.scaled.Rows, scoredRows)
+	var sample *graph
+	noise, err := e.noiseBeside(most+1, robustTolerance, func() {
+		sample = newGraph(takeRows(e.scaling.damped, rows))
+		_, _ = e.Chance() // Its verdict is kept, and an error comes again.
+	})
 	if err != nil {
 		return err
 	}
-	rows := spaced(e.scaled.Rows, scoredRows)
-	sample := newGraph(takeRows(e.scaling.damped, rows))
 	worded := 0 // Copies included.
 	for _, i := range e.docs.rowOf {
 		worded += min(1, i+1)

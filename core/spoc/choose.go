@@ -140,7 +140,7 @@ func (e *Estimator) chooseByMethod() (*Choice, error) {
 
 // chooseByThreshold is the paper's K̂ = #{j: λⱼ(X) > 4√(n·log(n+p)/N)}.
 func (e *Estimator) chooseByThreshold(c *Choice) error {
-	noise, err := e.noiseBeside(leastSpectrum, lanczos.Tight)
+	noise, err := e.noiseBeside(leastSpectrum, lanczos.Tight, func() {})
 	if err != nil {
 		return err
 	}
@@ -156,13 +156,14 @@ func (e *Estimator) chooseByThreshold(c *Choice) error {
 }
 
 // noiseBeside measures the noise, while another core starts on that many of the
-// corpus's own singular values. The solver keeps them, or their error, for later.
-func (e *Estimator) noiseBeside(count int, tolerance float64) (n noise, err error) {
+// corpus's own singular values, and then calls next. The solver keeps them, or their error, for later.
+func (e *Estimator) noiseBeside(count int, tolerance float64, next func()) (n noise, err error) {
 	parallel.Do(2, func(job int) {
 		if job == 0 {
 			n, err = e.measureNoise()
 		} else {
 			_, _ = e.solver.Leading(min(count, e.scaled.Rows, e.scaled.Cols), tolerance)
+			next()
 		}
 	})
 	return n, err

@@ -122,6 +122,17 @@ func (s *simplex) weights() *kernel.Tall {
 	return w
 }
 
+// nearestCorner returns the corner that has most of point i's weight.
+func (s *simplex) nearestCorner(i int) (corner int) {
+	var most float32
+	for t := range s.coordinates.Rows {
+		if v := s.coordinates.Data[t*s.coordinates.Stride+i]; v > most {
+			corner, most = t, v
+		}
+	}
+	return corner
+}
+
 // normalise adds extra to each entry of row and scales it to sum to one.
 func normalise(row []float32, extra float32) {
 	var sum float32

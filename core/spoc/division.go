@@ -18,13 +18,15 @@ func divide(g *graph, c *cloud) division {
 	if s == nil {
 		return division{topics: c.k}
 	}
-	members := s.weights()
+	groupOf := s.nearestCorner
 	if len(g.counts.Index) <= regroupedEntries {
+		members := s.weights()
 		regroup(g.counts, g.lengths, members, make([][]int, c.k), quickRounds, &kernel.Scratch{}, func(float64) {})
+		groupOf = func(i int) int { return argmax(members.Row(i)) }
 	}
 	groups := make([][]int, c.k)
 	for i := range c.n {
-		t := argmax(members.Row(i))
+		t := groupOf(i)
 		groups[t] = append(groups[t], i)
 	}
 	return division{c.k, g.modularity(groups), evenness(groups, c.n)}

@@ -47,26 +47,31 @@ func (e *Estimator) measureNoise() (noise, error) {
 // shuffledValue shuffles the words, and returns the second singular value that they then give.
 func (e *Estimator) shuffledValue(words *tokens, random *rand.PCG) (float64, error) {
 	words.shuffle(random)
-	return e.ofShuffled(words.deal()).secondValue()
+	return secondValue(e.scaleShuffled(words.deal()))
 }
 
 // largeShuffledValue is shuffledValue for a corpus that is shuffled once, in half the time. Its
 // documents must be long enough to share words, so that the first singular value is not repeated.
 func (e *Estimator) largeShuffledValue() (float64, error) {
-	shuffled := e.ofShuffled(e.dealOnce())
-	if value, ok := lanczos.Second(shuffled.scaled, noiseTolerance); ok {
+	shuffled := e.scaleShuffled(e.dealOnce())
+	if value, ok := lanczos.Second(shuffled, noiseTolerance); ok {
 		return value, nil
 	}
-	return shuffled.secondValue()
+	return secondValue(shuffled)
 }
 
-// ofShuffled does not merge the copies that a shuffle makes: that would lower the level.
-func (e *Estimator) ofShuffled(counts *kernel.Sparse) *Estimator {
-	return newEstimator(&documents{counts: counts, lengths: (*linalg.Sparse)(counts).RowSums()}, e.options)
+// scaleShuffled returns the matrix that the method would decompose, and may write it over counts.
+// It does not merge the copies that a shuffle makes: that would lower the level.
+func (e *Estimator) scaleShuffled(counts *kernel.Sparse) *kernel.Sparse {
+	lengths := (*linalg.Sparse)(counts).RowSums()
+	if e.options.Method == Paper {
+		return frequencies(counts, lengths)
+	}
+	return scaleInto(counts, counts, counts, lengths).unit
 }
 
-func (e *Estimator) secondValue() (float64, error) {
-	svd, err := e.solver.Leading(2, noiseTolerance)
+func secondValue(x *kernel.Sparse) (float64, error) {
+	svd, err := lanczos.New(x).Leading(2, noiseTolerance)
 	if err != nil {
 		return 0, err
 	}

@@ -78,3 +78,27 @@ func TestModularityMatchesItsDefinition(t *testing.T) {
 	}
 	requireNear(t, "modularity", []float64{newGraph((*kernel.Sparse)(counts)).modularity(groups)}, []float64{gain / steps}, 1e-6)
 }
+
+func TestAShuffleIsScaledAsTheCorpusIs(t *testing.T) {
+	for _, method := range []Method{Robust, Paper} {
+		e := largeCorpus(800, method)
+		counts := e.docs.counts.Like()
+		copy(counts.Value, e.docs.counts.Value)
+		if !slices.Equal(e.scaleShuffled(counts).Value, e.scaled.Value) {
+			t.Errorf("%s: the same counts were scaled in two ways", method)
+		}
+	}
+}
+
+func TestTheNearestCornerHasTheLargestWeight(t *testing.T) {
+	s := &simplex{coordinates: kernel.TallOf(3, 5, []float64{
+		0.7, 0.1, -2, -0.3, 0,
+		0.2, 0.4, 0.1, -0.1, 0,
+		0.1, 0.4, 0.3, -0.2, 0,
+	})}
+	for i, want := range []int{0, 1, 2, 0, 0} {
+		if got, largest := s.nearestCorner(i), argmax(s.weights().Row(i)); got != want || largest != want {
+			t.Errorf("point %d is nearest corner %d and has most weight in %d, want %d", i, got, largest, want)
+		}
+	}
+}

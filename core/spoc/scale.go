@@ -26,8 +26,14 @@ type scaling struct {
 }
 
 func scale(counts *kernel.Sparse, lengths []float64) *scaling {
-	s := &scaling{influence: influences(counts, lengths), unit: counts.Like(), mass: make([]float64, counts.Rows)}
-	s.damped, s.lengths = damp(counts, lengths, s.influence), make([]float64, counts.Rows)
+	return scaleInto(counts.Like(), counts.Like(), counts, lengths)
+}
+
+// scaleInto is scale with the two matrices given. If only unit is wanted, both may be counts itself.
+func scaleInto(damped, unit, counts *kernel.Sparse, lengths []float64) *scaling {
+	s := &scaling{damped: damped, unit: unit, influence: influences(counts, lengths),
+		lengths: make([]float64, counts.Rows), mass: make([]float64, counts.Rows)}
+	damp(damped, counts, lengths, s.influence)
 
 	// Dividing by √total alone would even out the sampling noise; adding the mean
 	// total keeps rare words from being blown up.
@@ -42,8 +48,8 @@ func scale(counts *kernel.Sparse, lengths []float64) *scaling {
 			_, unit := s.unit.Row(i)
 			var total, square float64
 			for e, j := range index {
-				unit[e] = value[e] * balance[j]
 				total += float64(value[e])
+				unit[e] = value[e] * balance[j]
 				square += float64(float64(unit[e]) * float64(unit[e]))
 			}
 			shrink := 1 / math.Sqrt(square)
@@ -74,7 +80,7 @@ func influences(counts *kernel.Sparse, lengths []float64) []float32 {
 // who has used a word tends to use it again. The knee is 1, except for words so
 // common that the document is expected to hold them several times: damping those
 // would bend the simplex.
-func damp(counts *kernel.Sparse, lengths []float64, influence []float32) *kernel.Sparse {
+func damp(damped, counts *kernel.Sparse, lengths []float64, influence []float32) {
 	frequency := (*linalg.Sparse)(counts).ColSums()
 	small.Scale(frequency, 1/small.Sum(frequency))
 	var usual [32]float32
@@ -83,7 +89,6 @@ func damp(counts *kernel.Sparse, lengths []float64, influence []float32) *kernel
 			usual[c] = float32(1 + math.Log(float64(c)))
 		}
 	}
-	damped := counts.Like()
 	parallel.Ranges(counts.Rows, rowJob, func(from, to int) {
 		for i := from; i < to; i++ {
 			index, value := counts.Row(i)
@@ -103,7 +108,6 @@ func damp(counts *kernel.Sparse, lengths []float64, influence []float32) *kernel
 			}
 		}
 	})
-	return damped
 }
 
 // spaced returns at most that many of the numbers below n, spread over the whole
