@@ -40,9 +40,11 @@ func (s *Sparse) RowSums() []float64 {
 	sums := make([]float64, s.Rows)
 	for i := range sums {
 		_, values := s.Row(i)
+		sum := 0.0
 		for _, v := range values {
-			sums[i] += float64(v)
+			sum += float64(v)
 		}
+		sums[i] = sum
 	}
 	return sums
 }

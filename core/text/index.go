@@ -174,13 +174,18 @@ func (x *Index) read(texts []string, s shard, progress func(done float64)) *tabl
 // survey works out what holds for each word and document whatever the options.
 func (x *Index) survey() {
 	words := x.words.texts
-	x.findRepeats()
-	x.tallies = x.tally(x.documents, nil, len(words))
 	x.fates, x.lists = make([]Fate, len(words)), make([]stoplist.Set, len(words))
-	parallel.Ranges(len(words), 4096, func(from, to int) {
-		for w := from; w < to; w++ {
-			x.fates[w], x.lists[w] = shapeFate(words[w]), stoplist.Lookup(words[w])
+	parallel.Do(2, func(job int) {
+		if job == 0 {
+			x.findRepeats()
+			x.tallies = x.tally(x.documents, nil, len(words))
+			return
 		}
+		parallel.Ranges(len(words), 4096, func(from, to int) {
+			for w := from; w < to; w++ {
+				x.fates[w], x.lists[w] = shapeFate(words[w]), stoplist.Lookup(words[w])
+			}
+		})
 	})
 	x.dropFragments()
 	x.detected, x.stripped = sync.OnceValue(x.detect), sync.OnceValue(x.stripBoilerplate)

@@ -48,6 +48,7 @@ func BenchmarkLoops(b *testing.B) {
 	for _, k := range []int{8, 24} {
 		docs, words := randomTall(random, x.Rows, k), randomTall(random, x.Cols, k)
 		out, sums, influence, scratch := NewTall(x.Rows, k), NewTall(x.Cols, k), randomTall(random, 1, x.Rows).Row(0), &Scratch{}
+		square := randomTall(random, k, k)
 		for _, kernel := range []struct {
 			name string
 			run  func()
@@ -55,6 +56,8 @@ func BenchmarkLoops(b *testing.B) {
 			{"Mul", func() { x.Mul(out, words) }},
 			{"MulT", func() { x.MulT(sums, docs, scratch) }},
 			{"Sweep", func() { x.Sweep(out, sums, docs, words, influence, scratch) }},
+			{"Cross", func() { Cross(words, words) }},
+			{"AddProduct", func() { sums.AddProduct(words, square) }},
 			{"Gains", func() { everyGain(x, docs, words) }},
 			{"LeftOutLogs", func() { x.LeftOutLogs(out, docs, sums, 0.5, &Scratch{}) }},
 		} {

@@ -83,28 +83,23 @@ func addProductVector(out, a, m *Tall, from, to int) {
 	}
 }
 
+// crossVector keeps four sums at a time. In WebAssembly each takes two of sixteen registers.
 func crossVector(out, a, b *Tall, from, to int) {
 	left, right, target := cursorOf(a.Data), cursorOf(b.Data), cursorOf(out.Data)
 	leftStride, stride := a.Stride, b.Stride
-	for k := 0; k < leftStride; k += Lanes {
+	for k := 0; k < leftStride; k += 4 {
 		for lane := 0; lane < stride; lane += Lanes {
-			var s0, s1, s2, s3, s4, s5, s6, s7 vec
+			var s0, s1, s2, s3 vec
 			for i := from; i < to; i++ {
 				row, v := left.at(i*leftStride+k), right.at(i*stride+lane).load()
 				s0, s1 = s0.add(splat(row.float(0)).mul(v)), s1.add(splat(row.float(1)).mul(v))
 				s2, s3 = s2.add(splat(row.float(2)).mul(v)), s3.add(splat(row.float(3)).mul(v))
-				s4, s5 = s4.add(splat(row.float(4)).mul(v)), s5.add(splat(row.float(5)).mul(v))
-				s6, s7 = s6.add(splat(row.float(6)).mul(v)), s7.add(splat(row.float(7)).mul(v))
 			}
 			t := target.at(k*stride + lane)
 			t.store(s0)
 			t.at(stride).store(s1)
 			t.at(2 * stride).store(s2)
 			t.at(3 * stride).store(s3)
-			t.at(4 * stride).store(s4)
-			t.at(5 * stride).store(s5)
-			t.at(6 * stride).store(s6)
-			t.at(7 * stride).store(s7)
 		}
 	}
 	leaveVectors()

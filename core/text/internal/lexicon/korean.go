@@ -91,7 +91,9 @@ func (l Lexicon) LearnStems(words []string) {
 				weight = enough
 			}
 		}
-		evidence[shortest] += weight
+		if weight > 0 {
+			evidence[shortest] += weight
+		}
 	}
 	for _, word := range words {
 		// Nearly every syllable is some word, so a bare one shows nothing.
