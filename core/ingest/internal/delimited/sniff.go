@@ -5,12 +5,15 @@ import (
 	"strings"
 
 	"spoc/core/ingest/internal/prose"
+	"spoc/core/ingest/internal/seek"
 	"spoc/core/ingest/internal/table"
 )
 
 const (
 	sniffRows  = 150
 	sniffBytes = 1 << 18
+	// namedBonus is added to the score of a dialect that finds usual names for columns.
+	namedBonus = 0.2
 )
 
 // CutSeparatorLine removes Excel's "sep=;" line, and returns its delimiter or 0.
@@ -42,11 +45,14 @@ func Sniff(text string, delimiter byte) (Dialect, Evidence) {
 	}
 	start := text[:min(len(text), sniffBytes)]
 	for _, c := range candidates {
-		if delimiter == 0 && strings.IndexByte(start, c) < 0 {
+		if best.score >= 1+namedBonus { // Only tabs can do better, and they came first.
+			break
+		}
+		if delimiter == 0 && !seek.Has(start, c) {
 			continue
 		}
 		for _, backslash := range [...]bool{false, true} {
-			if backslash && !strings.Contains(start, `\"`) {
+			if backslash && (!seek.Has(start, '\\') || !strings.Contains(start, `\"`)) {
 				continue
 			}
 			if t := try(text, Dialect{c, backslash}); t.score > best.score {
@@ -95,7 +101,7 @@ func try(text string, d Dialect) trial {
 	case d.Delimiter == '\t':
 		t.score += 0.25
 	case named > 0:
-		t.score += 0.2
+		t.score += namedBonus
 	case agreement >= 0.95 && len(widths) > 2 && hasKey(text, d):
 		t.score -= 0.3 * spaced
 	default:
