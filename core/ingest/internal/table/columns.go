@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"spoc/internal/dates"
 )
@@ -21,10 +22,13 @@ type Guesser struct {
 
 // textProfile is how much text a column has, and how free it is.
 type textProfile struct {
-	words   float64 // in a row
-	length  float64 // in a value
-	freedom float64 // from 0 to 1
+	words  float64 // in a row
+	length float64 // in a value
+	// freedom is from 0 to 1. It is slow to measure, and a column called "text" is taken without it.
+	freedom func() float64
 }
+
+func (t textProfile) amount() float64 { return t.words * math.Pow(t.freedom(), 1.5) }
 
 // Guesser samples the table.
 func (t *Table) Guesser() *Guesser {
@@ -43,14 +47,16 @@ func (g *Guesser) text(column int) textProfile {
 		if len(p.values) < fewValues && p.rows < g.table.Len() { // a question that few answered
 			p = g.table.profile(j, 0, closerLook*p.rows)
 		}
-		text := textProfile{words: p.words()}
-		if text.words > 0 {
-			text.length, text.freedom = text.words*share(p.rows, len(p.seen)), p.style().freedom()
-		}
-		if p.isClosed() {
-			text.freedom *= closed
-		}
-		g.texts = append(g.texts, text)
+		words := p.words()
+		g.texts = append(g.texts, textProfile{words, words * share(p.rows, len(p.seen)), sync.OnceValue(func() float64 {
+			switch {
+			case words == 0:
+				return 0
+			case p.isClosed():
+				return p.style().freedom() * closed
+			}
+			return p.style().freedom()
+		})})
 	}
 	return g.texts[column]
 }
@@ -61,16 +67,18 @@ func (g *Guesser) Text() int {
 	best, most := None, 0.0
 	for j, name := range g.names {
 		text := g.text(j)
-		score := text.words * math.Pow(text.freedom, 1.5)
+		var score float64
 		switch {
 		case isNamed(exactTextNames, name):
 			score = text.words*20 + 2
 		case IsTextName(name):
-			score = text.words*math.Sqrt(text.freedom)*4 + 0.01
+			score = text.words*math.Sqrt(text.freedom())*4 + 0.01
 		case IsIDName(name):
-			score /= 2
+			score = text.amount() / 2
 		case mentions(textNames, name):
-			score *= 2
+			score = text.amount() * 2
+		default:
+			score = text.amount()
 		}
 		if score > most {
 			best, most = j, score
@@ -86,7 +94,7 @@ func (g *Guesser) Open(best int) (columns []int) {
 		text, question := g.text(j), g.table.Question(j)
 		isAsked := isQuestion(question) || isQuestionCode(name) || countWords(question) >= 4
 		isLong := text.length >= 4 && text.length*3 >= g.text(best).length
-		if j == best || text.freedom >= leastFreedom && (isLong || text.length >= 3 && (isAsked || IsTextName(name) && text.length*6 >= g.text(best).length)) {
+		if j == best || (isLong || text.length >= 3 && (isAsked || IsTextName(name) && text.length*6 >= g.text(best).length)) && text.freedom() >= leastFreedom {
 			columns = append(columns, j)
 		}
 	}
@@ -100,7 +108,7 @@ const leastFreedom = 0.3
 // choices, lists, names or references, nor only a word or two.
 func (g *Guesser) IsFree(column int) bool {
 	p, text := &g.profiles[column], g.text(column)
-	return IsTextName(g.names[column]) || text.freedom >= leastFreedom && (text.length >= 2 || p.spaced*2 > len(p.values))
+	return IsTextName(g.names[column]) || text.freedom() >= leastFreedom && (text.length >= 2 || p.spaced*2 > len(p.values))
 }
 
 // Date returns a column of dates that is not taken, or [None]. Bare numbers
