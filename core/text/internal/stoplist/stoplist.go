@@ -28,24 +28,45 @@ func (s Set) Has(language int) bool { return s>>language&1 != 0 }
 // Of returns the set of one language.
 func Of(language int) Set { return 1 << language }
 
-var listed = sync.OnceValue(func() map[string]Set {
-	sets := make(map[string]Set, 1<<14)
+// lists has every line of every list.
+type lists struct {
+	sets map[string]Set
+	// signs has the bit of each line's sign set. Most words have another, which spares the map's slower hash.
+	signs [signCount / 8]byte
+}
+
+const signCount = 1 << 18
+
+func signOf(word string) (sign uint32) {
+	for i := range len(word) {
+		sign = 31*sign + uint32(word[i])
+	}
+	return sign % signCount
+}
+
+var listed = sync.OnceValue(func() *lists {
+	all := &lists{sets: make(map[string]Set, 1<<14)}
 	for i, language := range Languages {
 		list, _ := files.ReadFile("lists/" + language.Code + ".txt") // A test checks that each is there.
 		for word := range strings.SplitSeq(strings.TrimSpace(string(list)), "\n") {
-			sets[word] |= Of(i)
+			sign := signOf(word)
+			all.sets[word] |= Of(i)
+			all.signs[sign/8] |= 1 << (sign % 8)
 		}
 	}
-	return sets
+	return all
 })
 
 // Lookup returns the languages in which a normalised word is a stop word.
 func Lookup(word string) Set {
-	sets := listed()
+	all := listed()
+	sets := all.sets
 	first, size := utf8.DecodeRuneInString(word)
 	switch {
 	case first < 'Ͱ':
-		return sets[word]
+		if sign := signOf(word); all.signs[sign/8]>>(sign%8)&1 == 0 {
+			return 0
+		}
 	case unicode.Is(unicode.Greek, first):
 		return sets[Key(word)]
 	case unicode.Is(unicode.Hiragana, first):
