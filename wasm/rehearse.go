@@ -15,7 +15,7 @@ import (
 const (
 	firstRehearsal  = 40 // documents
 	secondRehearsal = 1400
-	rehearsalScraps = 70 // in each
+	rehearsalScraps = 70 // in each, or fewer if there are more documents
 	rehearsalTopics = 20
 )
 
@@ -31,6 +31,11 @@ func warmUp(giveWay func(), layOut func(html string)) {
 	s = newStage(madeUpTable(secondRehearsal, giveWay), giveWay)
 	s.find("")
 	s.find("6")
+
+	// A function that runs once for each text, or once in all, takes longer to be optimised.
+	for _, documents := range []int{3 * secondRehearsal, secondRehearsal} {
+		newStage(madeUpTable(documents, giveWay), giveWay).find("")
+	}
 }
 
 // madeUpTable returns lines of id, label and text, which take the same paths as real prose.
@@ -44,9 +49,9 @@ func madeUpTable(documents int, giveWay func()) []byte {
 		if giveWay(); document == documents-1 {
 			source.Seed(1, 1) // Real corpora have copies.
 		}
-		table = append(strconv.AppendInt(table, int64(document), 10), "\tlabel\tThe"...)
+		table = append(strconv.AppendInt(table, int64(document), 10), "\tlabel\tThe &amp;"...)
 		topic := skewed(rehearsalTopics)
-		for scrap := range rehearsalScraps {
+		for scrap := range min(rehearsalScraps, rehearsalScraps*secondRehearsal/documents) {
 			for _, word := range prose[random.IntN(len(prose)-3):][:3] {
 				table = append(append(table, ' '), word...)
 			}
