@@ -43,7 +43,10 @@ func (p *page) SetFragment(fragment string) {
 
 func (p *page) PushFragment(fragment string) {
 	scrollTo = 0
-	p.writeEntry("replaceState", p.Fragment(), atTop+max(0, js.Global("scrollY").Int()))
+	// Each writing is a navigation to the browser, and costs it several milliseconds.
+	if left := atTop + max(0, js.Global("scrollY").Int()); left != entryState() {
+		p.writeEntry("replaceState", p.Fragment(), left)
+	}
 	p.writeEntry("pushState", fragment, atTop)
 }
 
