@@ -6,16 +6,13 @@ import { pathToFileURL } from "node:url";
 import { plantedTexts } from "./support/corpus.js";
 import { dist, hasModel, meaningsFile } from "./support/host.js";
 import { analyseText, basis, byMeanings, byWords, modelRequests, paste } from "./support/meanings.js";
-import { controls, download, expect, findTopics, open, test } from "./support/test.js";
+import { controls, download, expect, findTopics, open, test, workersNamed } from "./support/test.js";
 import { button, expectAccessible, heading, onDisk, result, rows, show, spoc } from "./support/workbench.js";
 
 test.skip(!hasModel, "the site was built without the model");
 
 const largest = (weights) => weights.indexOf(Math.max(...weights));
-const encoders = async (page) => {
-  const names = await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name).catch(() => "ended")));
-  return names.filter((name) => name === "encoder").length;
-};
+const encoders = async (page) => (await workersNamed(page, "encoder")).length;
 
 /** Returns each row's largest topic, as the table shows it. */
 const topicsOfRows = (page) => rows(page).evaluateAll((all) => all.map((row) => Number(row.querySelector(".mix .badge")?.lastChild.textContent ?? 0) - 1));
@@ -178,7 +175,7 @@ test("Cancel ends the encoders and loses none of their work, and idle ones end b
 test("when an encoder dies, the topics come from words, and a retry starts another", async ({ page }) => {
   await open(page);
   await analyseText(page, paste("five-sentences"));
-  await page.workers().at(-1).evaluate(() => (self.postMessage = () => self.close()));
+  await (await workersNamed(page, "encoder")).at(-1).evaluate(() => (self.postMessage = () => self.close()));
   await analyseText(page, paste("posts"));
   await expect(basis(page)).toContainText("the model stopped");
   await button(page, /^Retry/).click();

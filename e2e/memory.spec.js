@@ -2,7 +2,7 @@
 
 import { plantedTexts } from "./support/corpus.js";
 import { analysePaste } from "./support/journeys.js";
-import { controls, expect, findTopics, open, test, unfoldInput } from "./support/test.js";
+import { controls, expect, findTopics, open, test, unfoldInput, workersNamed } from "./support/test.js";
 import { button, file, heading, onDisk, settled } from "./support/workbench.js";
 
 const megabyte = 1 << 20;
@@ -23,7 +23,7 @@ test("fifty runs in a row do not grow memory", async ({ page, context }) => {
   test.slow();
   await open(page);
   await analysePaste(page);
-  const [worker] = page.workers();
+  const [worker] = await workersNamed(page, "analysis");
   for (const thread of [page, worker]) await thread.evaluate(watchGo);
   const browser = await context.newCDPSession(page);
 
@@ -56,7 +56,8 @@ test("fifty runs in a row do not grow memory", async ({ page, context }) => {
     expect(after[heap] - before[heap], heap).toBeLessThan(most * megabyte);
   }
   expect(after.elements).toBeLessThan(before.elements * 1.1);
-  expect(page.workers()).toEqual([worker]);
+  expect(await workersNamed(page, "analysis")).toEqual([worker]);
+  expect(page.workers().length).toBeLessThanOrEqual(2); // with its helper
 });
 
 test("a worker that runs out of memory says so, and the page carries on", async ({ playwright, launchOptions, baseURL }) => {

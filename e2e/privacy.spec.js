@@ -8,7 +8,7 @@ import { dist, hasModel, meaningsFile } from "./support/host.js";
 import { analyseMeanings, analysePDFs } from "./support/journeys.js";
 import { basis, byMeanings, byWords } from "./support/meanings.js";
 import { makePDF } from "./support/pdf.js";
-import { controls, download, expect, findTopics, open, test } from "./support/test.js";
+import { controls, download, expect, findTopics, open, test, withCores } from "./support/test.js";
 import { button, file, settled, show, views } from "./support/workbench.js";
 
 const marker = "zanzibarquince";
@@ -161,6 +161,7 @@ for (const [edition, address, withModel] of [
 ]) {
   test(`the policy of ${edition} keeps the page and its workers from a second server`, async ({ page, context, serve, faults }) => {
     const second = await serve();
+    await withCores(page, 2);
     await open(page, address);
     if (withModel) {
       await analyseMeanings(page);
@@ -169,7 +170,7 @@ for (const [edition, address, withModel] of [
     await analysePDFs(page);
     await keepReadersAlive(page);
     const names = await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name)));
-    expect(names.sort()).toEqual(withModel ? ["analysis", "encoder", "pdf", "readers"] : ["analysis", "pdf", "readers"]);
+    expect(names.sort()).toEqual(withModel ? ["analysis", "encoder", "helper", "pdf", "readers"] : ["analysis", "helper", "pdf", "readers"]);
     expect(faults).toEqual([]);
 
     for (const thread of [...page.workers(), page]) await thread.evaluate(tryToReach, second.url);

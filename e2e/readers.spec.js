@@ -5,7 +5,7 @@ import { plantedTexts } from "./support/corpus.js";
 import { analysePaste, analyseWordFile, wordFile } from "./support/journeys.js";
 import { useWords } from "./support/meanings.js";
 import { makePDF } from "./support/pdf.js";
-import { controls, expect, findTopics, open, test } from "./support/test.js";
+import { controls, expect, findTopics, open, test, workersNamed } from "./support/test.js";
 import { file, heading } from "./support/workbench.js";
 
 const readersRequests = (host) => host.requests.filter(({ name }) => name.includes("readers-"));
@@ -26,7 +26,7 @@ test("text, CSV and JSON need no other module; a Word file fetches it once, and 
   await controls(page).files.setInputFiles(file("page.html", `<p>${plantedTexts()[0]}</p>`));
   await expect(page.getByText("HTML").first()).toBeVisible();
   expect(readersRequests(host)).toHaveLength(1);
-  await expect.poll(() => page.workers().length).toBe(1);
+  await expect.poll(() => workersNamed(page, "readers")).toEqual([]);
 });
 
 test("beside a Word file, PDFs and legacy encodings are read too", async ({ page }) => {

@@ -7,7 +7,7 @@ import { dist } from "./support/host.js";
 import { analysePaste, analysePDFs } from "./support/journeys.js";
 import { useWords } from "./support/meanings.js";
 import { makePDF } from "./support/pdf.js";
-import { controls, expect, findTopics, open, ready, test } from "./support/test.js";
+import { controls, expect, findTopics, open, ready, test, workersNamed } from "./support/test.js";
 import { button, file, heading, settled, show } from "./support/workbench.js";
 
 const problem = (page) => page.locator("#shell-notice");
@@ -103,7 +103,7 @@ for (const [death, arrange] of Object.entries({
     await expect(page.getByText("36 documents")).toBeVisible();
     await expect(page.getByText("6 documents", { exact: false }).nth(1)).toBeVisible();
     await settled(page);
-    await page.workers()[0].evaluate(arrange);
+    await (await workersNamed(page, "analysis"))[0].evaluate(arrange);
 
     await controls(page).find.click();
     await expect(page.getByRole("heading", { name: "The analysis stopped unexpectedly" })).toBeVisible();
@@ -138,7 +138,8 @@ test("a run begun during another is the only one ever shown", async ({ page }) =
   await show(page, "Documents");
   await expect(controls(page).weights).not.toContainText("harbour");
   expect(await shown.evaluate((titles) => [...titles].filter(Boolean))).toEqual(["3 topics in 36 documents"]);
-  await expect.poll(() => page.workers().length).toBe(1);
+  await expect.poll(async () => (await workersNamed(page, "analysis")).length).toBe(1);
+  expect(page.workers().length).toBeLessThanOrEqual(2); // with its helper
 });
 
 test("a worker that dies before the page has started is replaced, unnoticed", async ({ page }) => {

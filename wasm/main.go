@@ -1,8 +1,8 @@
 //go:build js && wasm
 
-// Command wasm is the WebAssembly module. The loader compiles it once and starts
-// it twice: on the page for the interface, and in a Web Worker, with the
-// argument "worker", for the analysis. The argument "model" follows if the site has one.
+// Command wasm is the WebAssembly module. The loader compiles it once, and starts it
+// on the page for the interface, in a Web Worker with the argument "worker" for the
+// analysis, and in another with "help" for that one's errands.
 package main
 
 import (
@@ -15,9 +15,12 @@ import (
 )
 
 func main() {
-	if len(os.Args) > 1 && os.Args[1] == "worker" {
-		worker.Serve(app.NewWorker, slices.Contains(os.Args, "model"), warmUp)
-	} else {
+	switch {
+	case slices.Contains(os.Args, "worker"):
+		worker.Serve(app.NewWorker, os.Args, warmUp)
+	case slices.Contains(os.Args, "help"):
+		worker.Help()
+	default:
 		page.Run(app.Start)
 	}
 }

@@ -17,20 +17,17 @@ func (e *Estimator) chooseByScore(c *Choice) error {
 	most := min(mostAutomatic, max(leastSpectrum-1, int(usualReach*math.Sqrt(math.Sqrt(small.Sum(e.docs.lengths))))))
 	rows := spaced(e.scaled.Rows, scoredRows)
 	var sample *graph
-	noise, err := e.noiseBeside(most+1, robustTolerance, func() {
+	addNoise := e.noiseBeside(most+1, robustTolerance, func() {
 		sample = newGraph(takeRows(e.scaling.damped, rows))
 		_, _ = e.Chance() // Its verdict is kept, and an error comes again.
 	})
-	if err != nil {
-		return err
-	}
 	worded := 0 // Copies included.
 	for _, i := range e.docs.rowOf {
 		worded += min(1, i+1)
 	}
 	var divisions []division
 	for from := 2; ; from, most = most+1, min(mostAutomatic, int(searchStep*float64(most))) {
-		svd, err := e.readSpectrum(c, noise, most+1, robustTolerance)
+		svd, err := e.readSpectrum(c, most+1, robustTolerance)
 		if err != nil {
 			return err
 		}
@@ -47,6 +44,9 @@ func (e *Estimator) chooseByScore(c *Choice) error {
 		if top < most || most == mostAutomatic || more[len(more)-1].modularity <= stillDividing*best.modularity {
 			break
 		}
+	}
+	if err := addNoise(c); err != nil {
+		return err
 	}
 	chance, err := e.Chance()
 	if err != nil {

@@ -140,45 +140,51 @@ func (e *Estimator) chooseByMethod() (*Choice, error) {
 
 // chooseByThreshold is the paper's K̂ = #{j: λⱼ(X) > 4√(n·log(n+p)/N)}.
 func (e *Estimator) chooseByThreshold(c *Choice) error {
-	noise, err := e.noiseBeside(leastSpectrum, lanczos.Tight, func() {})
-	if err != nil {
-		return err
-	}
+	addNoise := e.noiseBeside(leastSpectrum, lanczos.Tight, func() {})
 	for count := leastSpectrum; ; count *= 2 {
-		if _, err := e.readSpectrum(c, noise, count, lanczos.Tight); err != nil {
+		if _, err := e.readSpectrum(c, count, lanczos.Tight); err != nil {
 			return err
 		}
 		c.Topics = countAbove(c.Spectrum, c.Threshold)
 		if c.Topics < count || count > MaxTopics {
-			return nil
+			return addNoise(c)
 		}
 	}
 }
 
-// noiseBeside measures the noise, while another core starts on that many of the
-// corpus's own singular values, and then calls next. The solver keeps them, or their error, for later.
-func (e *Estimator) noiseBeside(count int, tolerance float64, next func()) (n noise, err error) {
+// noiseBeside starts on that many of the corpus's own singular values, and then calls next, while the noise
+// is measured by another core or by a helper. The solver keeps the values, or their error, for later.
+// The function that is returned waits for the noise, and compares a choice's spectrum with it.
+func (e *Estimator) noiseBeside(count int, tolerance float64, next func()) func(*Choice) error {
+	var n noise
+	var err error
+	await := e.sendShuffle()
 	parallel.Do(2, func(job int) {
-		if job == 0 {
-			n, err = e.measureNoise()
-		} else {
+		if job == 1 {
 			_, _ = e.solver.Leading(min(count, e.scaled.Rows, e.scaled.Cols), tolerance)
 			next()
+		} else if await == nil {
+			n, err = e.measureNoise()
 		}
 	})
-	return n, err
+	return func(c *Choice) error {
+		if await != nil {
+			n, err = await()
+		}
+		c.Noise = n.level(c.Spectrum)
+		c.AboveNoise = 1 + countAbove(c.Spectrum[1:], c.Noise)
+		return err
+	}
 }
 
 // readSpectrum puts that many singular values into c, or all there are.
-func (e *Estimator) readSpectrum(c *Choice, noise noise, count int, tolerance float64) (*lanczos.Ritz, error) {
+func (e *Estimator) readSpectrum(c *Choice, count int, tolerance float64) (*lanczos.Ritz, error) {
 	count = min(count, e.scaled.Rows, e.scaled.Cols)
 	svd, err := e.solver.Leading(count, tolerance)
 	if err != nil {
 		return nil, err
 	}
 	c.Spectrum = slices.Clone(svd.Values[:count])
-	c.Noise = noise.level(c.Spectrum)
-	c.AboveNoise = 1 + countAbove(c.Spectrum[1:], c.Noise)
 	return svd, nil
 }
 

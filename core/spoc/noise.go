@@ -28,8 +28,8 @@ func (e *Estimator) measureNoise() (noise, error) {
 	if min(e.scaled.Rows, e.scaled.Cols) < 2 {
 		return n, nil
 	}
-	if entries := len(e.scaled.Index); entries > shuffleBudget && entries >= shortDocument*e.scaled.Rows {
-		value, err := e.largeShuffledValue()
+	if e.isShuffledOnce() {
+		value, err := e.shuffle().value()
 		return noise{value, value}, err
 	}
 	words, random := e.tokens(), rand.NewPCG(2, 2)
@@ -47,13 +47,30 @@ func (e *Estimator) measureNoise() (noise, error) {
 // shuffledValue shuffles the words, and returns the second singular value that they then give.
 func (e *Estimator) shuffledValue(words *tokens, random *rand.PCG) (float64, error) {
 	words.shuffle(random)
-	return secondValue(e.scaleShuffled(words.deal()))
+	return secondValue(scaleShuffled(e.options.Method, words.deal()))
 }
 
-// largeShuffledValue is shuffledValue for a corpus that is shuffled once, in half the time. Its
-// documents must be long enough to share words, so that the first singular value is not repeated.
-func (e *Estimator) largeShuffledValue() (float64, error) {
-	shuffled := e.scaleShuffled(e.dealOnce())
+// isShuffledOnce reports whether the corpus is large enough for one shuffle, and its documents
+// long enough to share words, so that the first singular value is not repeated.
+func (e *Estimator) isShuffledOnce() bool {
+	entries := len(e.scaled.Index)
+	return entries > shuffleBudget && entries >= shortDocument*e.scaled.Rows && min(e.scaled.Rows, e.scaled.Cols) >= 2
+}
+
+// A shuffle is all that the noise of such a corpus depends on. See [Estimator.wholeWords].
+type shuffle struct {
+	method          Method
+	lengths, totals []int
+}
+
+func (e *Estimator) shuffle() shuffle {
+	lengths, totals := e.wholeWords()
+	return shuffle{e.options.Method, lengths, totals}
+}
+
+// value is shuffledValue, in half the time.
+func (s shuffle) value() (float64, error) {
+	shuffled := scaleShuffled(s.method, dealOnce(s.lengths, s.totals))
 	if value, ok := lanczos.Second(shuffled, noiseTolerance); ok {
 		return value, nil
 	}
@@ -62,9 +79,9 @@ func (e *Estimator) largeShuffledValue() (float64, error) {
 
 // scaleShuffled returns the matrix that the method would decompose, and may write it over counts.
 // It does not merge the copies that a shuffle makes: that would lower the level.
-func (e *Estimator) scaleShuffled(counts *kernel.Sparse) *kernel.Sparse {
+func scaleShuffled(method Method, counts *kernel.Sparse) *kernel.Sparse {
 	lengths := (*linalg.Sparse)(counts).RowSums()
-	if e.options.Method == Paper {
+	if method == Paper {
 		return frequencies(counts, lengths)
 	}
 	return scaleInto(counts, counts, counts, lengths).unit

@@ -23,7 +23,7 @@ func largeCorpus(words int, method Method) *Estimator {
 
 func TestOneDealKeepsEveryLengthAndTotal(t *testing.T) {
 	e := largeCorpus(800, Robust)
-	dealt, counts := (*linalg.Sparse)(e.dealOnce()), (*linalg.Sparse)(e.docs.counts)
+	dealt, counts := (*linalg.Sparse)(dealOnce(e.wholeWords())), (*linalg.Sparse)(e.docs.counts)
 	requireNear(t, "lengths", dealt.RowSums(), counts.RowSums(), 0)
 	requireNear(t, "totals", dealt.ColSums(), counts.ColSums(), 0)
 	for i := range dealt.Rows {
@@ -84,7 +84,7 @@ func TestAShuffleIsScaledAsTheCorpusIs(t *testing.T) {
 		e := largeCorpus(800, method)
 		counts := e.docs.counts.Like()
 		copy(counts.Value, e.docs.counts.Value)
-		if !slices.Equal(e.scaleShuffled(counts).Value, e.scaled.Value) {
+		if !slices.Equal(scaleShuffled(method, counts).Value, e.scaled.Value) {
 			t.Errorf("%s: the same counts were scaled in two ways", method)
 		}
 	}

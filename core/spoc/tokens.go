@@ -126,8 +126,7 @@ func (t *tokens) deal() *kernel.Sparse {
 
 // dealOnce returns the counts after one shuffle, with each row's columns in no order. It lists
 // the words instead of the documents, and so can write the rows over its list as it reads that.
-func (e *Estimator) dealOnce() *kernel.Sparse {
-	lengths, totals := e.wholeWords()
+func dealOnce(lengths, totals []int) *kernel.Sparse {
 	words := listed(totals)
 	shuffleQuickly(words)
 	x := &kernel.Sparse{Rows: len(lengths), Cols: len(totals), Start: make([]int, len(lengths)+1)}

@@ -165,7 +165,7 @@ const (
 	noiseTolerance = 0.05
 	// Small corpora vary more and cost less, so they are shuffled several times:
 	// as often as fits into shuffleBudget words, up to mostShuffles. One with more
-	// entries than that may take a quicker way; see largeShuffledValue.
+	// entries than that may take a quicker way; see isShuffledOnce.
 	shuffleBudget = 100_000
 	mostShuffles  = 20
 	// mostTokens bounds a shuffle's memory, as a multiple of the entries.

@@ -2,7 +2,6 @@ package text
 
 import (
 	"runtime"
-	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -110,11 +109,16 @@ func tokenise(texts []string, shards []shard, r rules, progress func(done float6
 	x := &Index{documents: make([][]use, len(texts)), shards: shards, rules: r}
 	tables := make([]*table, len(shards))
 	parallel.Do(len(shards), func(i int) {
+		r := x.newReader(texts, shards[i])
 		if i == 0 {
-			tables[i] = x.read(texts, shards[i], progress)
+			r.progress = progress
+			r.readShared(shards[i], x.rules)
 		} else {
-			tables[i] = x.read(texts, shards[i], nil)
+			r.read(shards[i])
 		}
+		tables[i] = r.words
+		x.notes.Add(int64(r.scanner.Notes))
+		x.unheard.Add(int64(r.scanner.Unheard))
 	})
 	// The first shard's numbers stand, and the others are renumbered to agree.
 	x.words = tables[0]
@@ -140,35 +144,6 @@ func tokenise(texts []string, shards []shard, r rules, progress func(done float6
 		})
 	}
 	return x
-}
-
-// read fills in a shard's documents, numbering their words in a table of its own.
-func (x *Index) read(texts []string, s shard, progress func(done float64)) *table {
-	const largestBlock, progressSteps = 1 << 18, 50
-	scanner := x.scanner()
-	words := newTable(min(s.bytes/64, 40_000))
-	var block []use // documents are cut from blocks, so that nothing large is copied to grow
-	done, reported := 0, 0
-	for i := s.from; i < s.to; i++ {
-		scanner.Reset(texts[i])
-		start := len(block)
-		for batch := scanner.Next(); len(batch) > 0; batch = scanner.Next() {
-			if len(block)+len(batch) > cap(block) {
-				room := max(min(largestBlock, (s.bytes-done)/5), 2*(len(block)-start+len(batch)))
-				block, start = append(make([]use, 0, room), block[start:]...), 0
-			}
-			words.addTokens(block[len(block):cap(block)], batch, scanner)
-			block = block[:len(block)+len(batch)]
-		}
-		x.documents[i] = slices.Clip(block[start:])
-		if done += len(texts[i]); progress != nil && done-reported > s.bytes/progressSteps {
-			progress(float64(done) / float64(s.bytes))
-			reported = done
-		}
-	}
-	x.notes.Add(int64(scanner.Notes))
-	x.unheard.Add(int64(scanner.Unheard))
-	return words
 }
 
 // survey works out what holds for each word and document whatever the options.

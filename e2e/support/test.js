@@ -64,3 +64,13 @@ export async function download(page, action) {
   const [file] = await Promise.all([page.waitForEvent("download"), action()]);
   return { name: file.suggestedFilename(), buffer: Buffer.concat(await (await file.createReadStream()).toArray()) };
 }
+
+/** Returns the page's workers that have one of the names. */
+export async function workersNamed(page, ...wanted) {
+  const workers = page.workers();
+  const names = await Promise.all(workers.map((worker) => worker.evaluate(() => self.name).catch(() => "ended")));
+  return workers.filter((_, i) => wanted.includes(names[i]));
+}
+
+/** Has the page believe that there are that many cores. */
+export const withCores = (page, cores) => page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);

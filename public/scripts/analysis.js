@@ -1,11 +1,15 @@
 // Starts the analysis workers. The first boots while the module is loaded, and runs before the page's
 // own Go does, since Chromium starts no worker while the page is busy.
 
+import { helperOf, mayHaveHelper } from "./helper.js";
 import { hasModel } from "./model.js";
 import { patch } from "./patch.js";
 import { endWorker, newWorker } from "./workers.js";
 
 /** @typedef {(message: import("./workers.js").Message) => void} Receiver */
+
+/** @type {WeakMap<Worker, ReturnType<typeof helperOf>>} */
+const helpers = new WeakMap();
 
 /**
  * Returns a function that takes the module, and returns the one that starts a worker.
@@ -15,14 +19,19 @@ export function prepareAnalysis() {
   /** @type {ReturnType<typeof standBy> | undefined} */
   let first = standBy(layOut);
   return (module) => {
-    const program = { module, args: hasModel() ? ["worker", "model"] : ["worker"] };
-    first?.worker.postMessage(program);
+    const args = ["worker", hasModel() && "model", mayHaveHelper() && "helper"].filter(Boolean);
+    /** @param {Worker} worker */
+    const start = (worker) => {
+      helpers.set(worker, helperOf(module, worker));
+      worker.postMessage({ module, args });
+    };
+    if (first) start(first.worker);
     return (receive) => {
       let next = first;
       first = undefined;
       if (!next?.alive) {
         next = standBy(() => {}); // The page has been laid out often by now.
-        next.worker.postMessage(program);
+        start(next.worker);
       }
       next.receive = receive;
       return next.worker;
@@ -31,7 +40,16 @@ export function prepareAnalysis() {
 }
 
 /**
- * Makes a worker that has nobody to tell yet. But for its rehearsal, all that it can have to say is that it died.
+ * Stops an analysis worker and its helper.
+ * @param {Worker} worker
+ */
+export function endAnalysis(worker) {
+  helpers.get(worker)?.end();
+  endWorker(worker);
+}
+
+/**
+ * Makes a worker that has nobody to tell yet. But for its rehearsal and its helper, all that it can have to say is that it died.
  * @param {(html: string) => void} rehearse
  */
 function standBy(rehearse) {
@@ -40,9 +58,13 @@ function standBy(rehearse) {
     /** @type {Receiver} */
     receive() {
       waiting.alive = false;
-      endWorker(waiting.worker);
+      endAnalysis(waiting.worker);
     },
-    worker: newWorker("analysis", (message) => (message.kind === "lay-out" ? rehearse(message.html ?? "") : waiting.receive(message))),
+    worker: newWorker("analysis", (message) => {
+      if (message.kind === "lay-out") rehearse(message.html ?? "");
+      else if (message.kind === "new-helper" && message.port) helpers.get(waiting.worker)?.replace(message.port);
+      else waiting.receive(message);
+    }),
   };
   return waiting;
 }

@@ -1,7 +1,7 @@
 // The loader: gets the module, gives Go the glue it calls, and starts it.
 
 import "wasm_exec";
-import { prepareAnalysis } from "./analysis.js";
+import { endAnalysis, prepareAnalysis } from "./analysis.js";
 import { asset } from "./assets.js";
 import { droppedFiles } from "./drop.js";
 import { nextEarlyEvent, rememberEarlyEvents } from "./early.js";
@@ -15,7 +15,6 @@ import { applyUpdate, keepOffline } from "./offline.js";
 import { patch, retire } from "./patch.js";
 import { pdfReader } from "./pdf.js";
 import { readers } from "./readers.js";
-import { endWorker } from "./workers.js";
 
 async function start() {
   rememberEarlyEvents();
@@ -30,7 +29,7 @@ async function start() {
     asset,
     droppedFiles,
     encoders: encoders.bind(null, `encoder-${moduleName}`),
-    endWorker,
+    endAnalysis,
     hasModel,
     keepOffline: keepOffline.bind(null, moduleName, stored),
     nextEarlyEvent,

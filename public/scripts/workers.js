@@ -8,11 +8,11 @@ export const scriptAddress = (source) => URL.createObjectURL(new Blob([source], 
 
 const bootScript = scriptAddress(build.worker);
 
-/** @typedef {{kind: string, reason?: string, html?: string}} Message */
+/** @typedef {{kind: string, reason?: string, html?: string, port?: MessagePort}} Message */
 
 /**
  * Starts a Go program in a worker.
- * @param {"analysis" | "encoder" | "readers"} name
+ * @param {"analysis" | "encoder" | "helper" | "readers"} name
  * @param {WebAssembly.Module} module
  * @param {string[]} args
  * @param {(message: Message) => void} receive Gets the worker's messages, and {kind: "died", reason}.

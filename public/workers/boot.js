@@ -1,4 +1,4 @@
-// Boots the analysis, an encoder's or the readers' worker: its first message has the compiled
+// Boots the analysis worker, its helper, an encoder's or the readers' worker: its first message has the compiled
 // module and its arguments, and Go takes every message after that.
 
 import "wasm_exec";

@@ -7,7 +7,6 @@ package main
 
 import (
 	"os"
-	"slices"
 
 	"spoc/app/engine"
 	"spoc/core/ingest"
@@ -22,5 +21,5 @@ func main() {
 	}
 	newWorker := func(tools host.Tools) host.Handler { return engine.NewWorker(tools, read) }
 	// A worker is started for a request, so it has no idle time to warm up in.
-	worker.Serve(newWorker, slices.Contains(os.Args, "model"), nil)
+	worker.Serve(newWorker, os.Args, nil)
 }

@@ -59,7 +59,7 @@ func (w *worker) End() {
 	}
 	w.ended, w.pending = true, nil
 	if w.thread.Err() == nil {
-		glue.Do("endWorker", w.thread)
+		glue.Do("endAnalysis", w.thread)
 		w.encoders.Do("end")
 		w.readers.Do("end")
 	}

@@ -31,6 +31,14 @@ const (
 	FromReaders = "from-readers" // pieces or failure
 )
 
+// Kinds of message between the analysis worker and public/scripts/helper.js, and then, by the port, its helper.
+const (
+	NewHelper = "new-helper" // port
+	NoHelper  = "no-helper"  // it has stopped
+	Piece     = "piece"      // body, and errand if it begins one
+	Answer    = "answer"     // body, grown
+)
+
 // Post sends a message with a body to the other side.
 func Post(to js.Value, kind string, body []byte, fields js.Object) error {
 	array := js.NewBytes(body)

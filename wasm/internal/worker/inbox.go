@@ -32,10 +32,12 @@ func (in *inbox) next() js.Value {
 
 // Receive hands each of the worker's messages to take, in order, for as long as
 // the worker lives. Unlike a callback, take may block.
-func Receive(take func(message js.Value)) {
+func Receive(take func(message js.Value)) { receiveAt(js.Self(), take) }
+
+func receiveAt(port js.Value, take func(message js.Value)) {
 	in := newInbox()
 	listener, _ := js.Func(func(event js.Value) { in.put(event.Get("data")) })
-	js.Self().Set("onmessage", listener)
+	port.Set("onmessage", listener)
 	for {
 		take(in.next())
 	}

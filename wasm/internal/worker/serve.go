@@ -5,21 +5,25 @@
 package worker
 
 import (
+	"slices"
+
 	"spoc/internal/collector"
+	"spoc/internal/errand"
 	"spoc/internal/host"
 	"spoc/wasm/internal/js"
 	"spoc/wasm/internal/protocol"
 )
 
-// Serve answers requests, one at a time, for as long as the worker lives. Until
-// the first one comes, it warms up, unless warmUp is nil.
-func Serve(newHandler func(host.Tools) host.Handler, hasModel bool, warmUp WarmUp) {
+// Serve answers requests, one at a time, for as long as the worker lives. Until the first one comes, it
+// warms up, unless warmUp is nil. args has "model" if the site has one, and "helper" if the page can start one.
+func Serve(newHandler func(host.Tools) host.Handler, args []string, warmUp WarmUp) {
 	tools := tools{pages: make(chan js.Value, 1)}
 	requests, fromEncoders := newInbox(), newInbox()
-	if hasModel {
+	if slices.Contains(args, "model") {
 		tools.encoders = encoders{fromEncoders}
 	}
 
+	helper := newHelper(js.Self(), slices.Contains(args, "helper"))
 	stopWarmUp := warmUp.start()
 	listener, _ := js.Func(func(event js.Value) {
 		switch message := event.Get("data"); message.Get("kind").String() {
@@ -29,8 +33,11 @@ func Serve(newHandler func(host.Tools) host.Handler, hasModel bool, warmUp WarmU
 			fromReaders <- message
 		case protocol.FromEncoders:
 			fromEncoders.put(message)
+		case protocol.NoHelper:
+			helper.hear(message)
 		default:
 			stopWarmUp()
+			errand.Helper = helper.begin // The warm-up has none, since it could not give way while it waited.
 			requests.put(message)
 		}
 	})

@@ -1,0 +1,45 @@
+//go:build js && wasm
+
+package worker
+
+import (
+	"runtime"
+	"slices"
+
+	"spoc/internal/collector"
+	"spoc/internal/errand"
+	"spoc/wasm/internal/js"
+	"spoc/wasm/internal/protocol"
+)
+
+// mostKept is the memory past which a helper is replaced after its errand, since it can give none of it back.
+const mostKept = 48 << 20
+
+// Help runs errands for as long as the worker lives. Its one message has the port that they come by.
+func Help() {
+	collector.Pace()
+	Receive(func(message js.Value) { runErrands(message.Get("port")) })
+}
+
+// runErrands panics on any fault. The analysis worker then hears of the death, and does the work itself.
+func runErrands(port js.Value) {
+	var step errand.Step
+	var piece []byte
+	var memory runtime.MemStats
+	receiveAt(port, func(message js.Value) {
+		if kind := errand.Kind(message.Get("errand").String()); kind != "" {
+			step = kind.NewStep()
+		}
+		body := message.Get("body")
+		length := body.Get("length").Int()
+		piece = slices.Grow(piece[:0], length)[:length]
+		if err := body.MoveTo(piece); err != nil {
+			panic(err)
+		}
+		answer := step(piece)
+		runtime.ReadMemStats(&memory)
+		if err := protocol.Post(port, protocol.Answer, answer, js.Object{"grown": memory.Sys > mostKept}); err != nil {
+			panic(err)
+		}
+	})
+}
