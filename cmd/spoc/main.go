@@ -7,10 +7,8 @@ import (
 	"os"
 
 	"spoc/cmd/spoc/internal/cli"
-	"spoc/cmd/spoc/internal/pacing"
 )
 
 func main() {
-	pacing.UseLargePages()
 	os.Exit(cli.Run(context.Background(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
