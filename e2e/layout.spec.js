@@ -51,6 +51,13 @@ test("Back and Forward move through views, lists and documents, and no address h
   await expect(page.getByLabel("Search")).toHaveValue("the");
 });
 
+test("each entry of the history keeps the title of its own screen", async ({ page, context }) => {
+  await analyse(page, survey, { onWords: true });
+  const browser = await context.newCDPSession(page);
+  const titles = async () => (await browser.send("Page.getNavigationHistory")).entries.slice(-2).map(({ title }) => title);
+  await expect.poll(titles).toEqual(["SPOC: find the topics in your texts", "4 topics · SPOC"]);
+});
+
 test("a view opens at its top, and Back returns to the same place in a long list", async ({ page }) => {
   await open(page, "./#sample=factbook&topics=30");
   await expect(controls(page).weights).toBeVisible();

@@ -144,17 +144,17 @@ func (a *address) updateTab() {
 	} else if a.jobs.Job() != nil && a.jobs.Job().Refits {
 		title = a.tab.title
 	}
-	if title != a.tab.title {
+	// While a result is on its way, the address that asked for it stays.
+	if coming := !a.jobs.idle() || a.keeping.looking && a.browsing.awaited != nil; !coming || a.history.shown() != nil || a.browsing.InLab {
+		a.updateAddress()
+	}
+	if title != a.tab.title { // Set any sooner, it would go to the entry that is being left.
 		a.page.SetTitle(title)
 	}
 	if warn != a.tab.warn {
 		a.page.WarnBeforeUnload(warn)
 	}
 	a.tab.title, a.tab.warn = title, warn
-	// While a result is on its way, the address that asked for it stays.
-	if coming := !a.jobs.idle() || a.keeping.looking && a.browsing.awaited != nil; !coming || a.history.shown() != nil || a.browsing.InLab {
-		a.updateAddress()
-	}
 }
 
 func (a *address) updateAddress() {
