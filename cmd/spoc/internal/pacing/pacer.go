@@ -1,4 +1,4 @@
-// Package pacing suits Go's heap and garbage collector to the command.
+// Package pacing suits Go's garbage collector to the command.
 package pacing
 
 import (
