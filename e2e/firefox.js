@@ -10,7 +10,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { dist, hasModel, meaningsFile, startHost } from "./support/host.js";
-import { analysePDFs, analysePaste, analyseSurvey, expectNoWayOut, started } from "./support/plain-steps.js";
+import { analyseLargeFile, analysePDFs, analysePaste, analyseSurvey, expectNoWayOut, started } from "./support/plain-steps.js";
 import { findProgram } from "./support/programs.js";
 
 const executablePath = findProgram(
@@ -73,6 +73,10 @@ test("a paste gives its topics and a CSV", async () => {
 
 test("a survey gives its topics by their meanings", { skip: !hasModel }, async () => {
   await analyseSurvey(await open(host.url));
+});
+
+test("a large file is analysed with the helper", async () => {
+  await analyseLargeFile(await open(host.url), folder);
 });
 
 test("the policy keeps the page from a second server", async () => {

@@ -1,13 +1,9 @@
 // The analysis worker's helper makes a large run quicker, and never changes or stops it.
 
 import { statSync } from "node:fs";
-import { plantedTexts } from "./support/corpus.js";
+import { largeText } from "./support/corpus.js";
 import { controls, expect, findTopics, open, test, withCores, workersNamed } from "./support/test.js";
 import { button, file, heading, onDisk, result } from "./support/workbench.js";
-
-// Enough text for a share of the tokenising, and enough entries for one shuffle.
-const large = () => onDisk(file("large.txt", plantedTexts({ count: 4500, words: 300 }).map((text, i) => `${text} ${rareWords(i)}`).join("\n")));
-const rareWords = (i) => Array.from({ length: 20 }, (_, j) => ((i * 31 + j * 97) % 900).toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit]) + "ium").join(" ");
 
 async function helperOf(page) {
   await expect.poll(async () => (await workersNamed(page, "helper")).length).toBe(1);
@@ -41,7 +37,7 @@ async function analyseLarge(page) {
 }
 
 test.beforeAll("one core gets no helper", async ({ browser, baseURL }) => {
-  input = large();
+  input = onDisk(file("large.txt", largeText()));
   expect(statSync(input).size).toBeGreaterThan(8 << 20);
   const page = await browser.newPage({ serviceWorkers: "block" });
   await withCores(page, 1);

@@ -8,7 +8,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { plantedTexts } from "./support/corpus.js";
 import { dist, hasModel, meaningsFile, startHost } from "./support/host.js";
-import { analyseFiles, analysePDFs, analysePaste, analyseSurvey, analyseWordFile, expectNoWayOut, resultTitle, started } from "./support/plain-steps.js";
+import { analyseFiles, analyseLargeFile, analysePDFs, analysePaste, analyseSurvey, analyseWordFile, expectNoWayOut, resultTitle, started } from "./support/plain-steps.js";
 import { findProgram } from "./support/programs.js";
 import { startWebKit } from "./support/webkit.js";
 
@@ -73,6 +73,10 @@ for (const [name, url] of [["the site", host.url], ["spoc.html, from a file,", o
     await analysePaste(await open(url));
     assert.equal((await download("Download CSV")).trim().split("\n").length, 37);
     await keepAndErase(url);
+  });
+
+  test(`${name} analyses a large file with the helper`, async () => {
+    await analyseLargeFile(await open(url), folder);
   });
 }
 

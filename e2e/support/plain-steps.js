@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { plantedTexts } from "./corpus.js";
+import { largeText, plantedTexts } from "./corpus.js";
 import { startHost } from "./host.js";
 import { makePDF } from "./pdf.js";
 
@@ -116,4 +116,15 @@ export async function expectNoWayOut(tab) {
   } finally {
     await second.close();
   }
+}
+
+/**
+ * Analyses a file that is large enough for the worker's helper to take part.
+ * @param {Tab} tab
+ * @param {string} folder
+ */
+export async function analyseLargeFile(tab, folder) {
+  const file = path.join(folder, "large.txt");
+  writeFileSync(file, largeText());
+  assert.equal(await analyseFiles(tab, [file]), "3 topics in 4,500 documents");
 }
