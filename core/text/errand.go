@@ -75,19 +75,6 @@ func (r *reader) share(helper errand.Errand, pieces []shard, rules rules) {
 	}
 }
 
-// piecesOf cuts a shard after each text that brings a piece to that many bytes.
-func piecesOf(texts []string, s shard, bytes int) []shard {
-	pieces := []shard{{from: s.from}}
-	for i := s.from; i < s.to; i++ {
-		if pieces[len(pieces)-1].bytes >= bytes {
-			pieces = append(pieces, shard{from: i})
-		}
-		last := &pieces[len(pieces)-1]
-		last.to, last.bytes = i+1, last.bytes+len(texts[i])
-	}
-	return pieces
-}
-
 func pack(piece []byte, r rules, texts []string) []byte {
 	piece = append(piece, byte(r.edition), byte(useOf(0, r.skipNotes)))
 	for _, text := range texts {

@@ -76,15 +76,20 @@ func cut(texts []string, cores int) []shard {
 		total += len(text)
 	}
 	count := max(1, min(cores, mostShards, total/smallestShard))
-	shards := make([]shard, 1, count)
-	for i, text := range texts {
-		if shards[len(shards)-1].bytes > total/count && len(shards) < count {
-			shards = append(shards, shard{from: i})
+	return piecesOf(texts, shard{to: len(texts)}, total/count+1) // Too large for there to be more than count.
+}
+
+// piecesOf cuts a shard after each text that brings a piece to that many bytes.
+func piecesOf(texts []string, s shard, bytes int) []shard {
+	pieces := []shard{{from: s.from}}
+	for i := s.from; i < s.to; i++ {
+		if pieces[len(pieces)-1].bytes >= bytes {
+			pieces = append(pieces, shard{from: i})
 		}
-		last := &shards[len(shards)-1]
-		last.to, last.bytes = i+1, last.bytes+len(text)
+		last := &pieces[len(pieces)-1]
+		last.to, last.bytes = i+1, last.bytes+len(texts[i])
 	}
-	return shards
+	return pieces
 }
 
 // Scan finds the words of the texts. progress may be nil; see [Options].
