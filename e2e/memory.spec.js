@@ -2,7 +2,7 @@
 
 import { plantedTexts } from "./support/corpus.js";
 import { analysePaste } from "./support/journeys.js";
-import { controls, expect, findTopics, open, test, unfoldInput, workersNamed } from "./support/test.js";
+import { controls, expect, findTopics, open, test, unfoldInput, withCores, workersNamed } from "./support/test.js";
 import { button, file, heading, onDisk, settled } from "./support/workbench.js";
 
 const megabyte = 1 << 20;
@@ -21,6 +21,7 @@ const goMemory = (thread) => thread.evaluate(() => globalThis.watched.mem.byteLe
 
 test("fifty runs in a row do not grow memory", async ({ page, context }) => {
   test.slow();
+  await withCores(page, 2);
   await open(page);
   await analysePaste(page);
   const [worker] = await workersNamed(page, "analysis");
@@ -56,8 +57,8 @@ test("fifty runs in a row do not grow memory", async ({ page, context }) => {
     expect(after[heap] - before[heap], heap).toBeLessThan(most * megabyte);
   }
   expect(after.elements).toBeLessThan(before.elements * 1.1);
-  expect(await workersNamed(page, "analysis")).toEqual([worker]);
-  expect(page.workers().length).toBeLessThanOrEqual(2); // with its helper
+  const [helper] = await workersNamed(page, "helper");
+  expect(page.workers()).toEqual([worker, helper]);
 });
 
 test("a worker that runs out of memory says so, and the page carries on", async ({ playwright, launchOptions, baseURL }) => {

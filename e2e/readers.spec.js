@@ -5,7 +5,7 @@ import { plantedTexts } from "./support/corpus.js";
 import { analysePaste, analyseWordFile, wordFile } from "./support/journeys.js";
 import { useWords } from "./support/meanings.js";
 import { makePDF } from "./support/pdf.js";
-import { controls, expect, findTopics, open, test, workersNamed } from "./support/test.js";
+import { controls, expect, findTopics, open, test, withCores, workersNamed } from "./support/test.js";
 import { file, heading } from "./support/workbench.js";
 
 const readersRequests = (host) => host.requests.filter(({ name }) => name.includes("readers-"));
@@ -14,6 +14,7 @@ const table = () => file("answers.csv", ["text", ...plantedTexts()].join("\n"));
 
 test("text, CSV and JSON need no other module; a Word file fetches it once, and its worker ends", async ({ page, serve }) => {
   const host = await serve();
+  await withCores(page, 2);
   await open(page, host.url);
   await analysePaste(page);
   await controls(page).files.setInputFiles([table(), file("answers.json", JSON.stringify(plantedTexts()))]);
@@ -26,7 +27,8 @@ test("text, CSV and JSON need no other module; a Word file fetches it once, and 
   await controls(page).files.setInputFiles(file("page.html", `<p>${plantedTexts()[0]}</p>`));
   await expect(page.getByText("HTML").first()).toBeVisible();
   expect(readersRequests(host)).toHaveLength(1);
-  await expect.poll(() => workersNamed(page, "readers")).toEqual([]);
+  await expect.poll(() => page.workers().length).toBe(2);
+  for (const name of ["analysis", "helper"]) expect(await workersNamed(page, name)).toHaveLength(1);
 });
 
 test("beside a Word file, PDFs and legacy encodings are read too", async ({ page }) => {

@@ -7,7 +7,7 @@ import { dist } from "./support/host.js";
 import { analysePaste, analysePDFs } from "./support/journeys.js";
 import { useWords } from "./support/meanings.js";
 import { makePDF } from "./support/pdf.js";
-import { controls, expect, findTopics, open, ready, test, workersNamed } from "./support/test.js";
+import { controls, expect, findTopics, open, ready, test, withCores, workersNamed } from "./support/test.js";
 import { button, file, heading, settled, show } from "./support/workbench.js";
 
 const problem = (page) => page.locator("#shell-notice");
@@ -115,6 +115,7 @@ for (const [death, arrange] of Object.entries({
 }
 
 test("a run begun during another is the only one ever shown", async ({ page }) => {
+  await withCores(page, 2);
   await open(page);
   await useWords(page);
   const first = plantedTexts({ count: 4000, about: ["sailing", "gardening"] }).join("\n");
@@ -138,8 +139,8 @@ test("a run begun during another is the only one ever shown", async ({ page }) =
   await show(page, "Documents");
   await expect(controls(page).weights).not.toContainText("harbour");
   expect(await shown.evaluate((titles) => [...titles].filter(Boolean))).toEqual(["3 topics in 36 documents"]);
-  await expect.poll(async () => (await workersNamed(page, "analysis")).length).toBe(1);
-  expect(page.workers().length).toBeLessThanOrEqual(2); // with its helper
+  await expect.poll(() => page.workers().length).toBe(2);
+  for (const name of ["analysis", "helper"]) expect(await workersNamed(page, name)).toHaveLength(1);
 });
 
 test("a worker that dies before the page has started is replaced, unnoticed", async ({ page }) => {

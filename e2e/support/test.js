@@ -65,11 +65,11 @@ export async function download(page, action) {
   return { name: file.suggestedFilename(), buffer: Buffer.concat(await (await file.createReadStream()).toArray()) };
 }
 
-/** Returns the page's workers that have one of the names. */
-export async function workersNamed(page, ...wanted) {
+/** Returns the page's workers of that name. */
+export async function workersNamed(page, wanted) {
   const workers = page.workers();
   const names = await Promise.all(workers.map((worker) => worker.evaluate(() => self.name).catch(() => "ended")));
-  return workers.filter((_, i) => wanted.includes(names[i]));
+  return workers.filter((_, i) => names[i] === wanted);
 }
 
 /** Has the page believe that there are that many cores. */
