@@ -31,11 +31,11 @@ const (
 // nearly all of it from the older implementation of encoding/json.
 const smaller = ",nojsonv2,nosizespecializedmalloc,nogreenteagc"
 
-// notInlined lists packages that are mostly calls and have no inner loop, in
-// which inlining only adds to the download.
+// notInlined lists packages that are mostly calls and have no loop over a corpus's words,
+// in which inlining only adds to the download.
 var notInlined = []string{
 	"spoc/app/...", "spoc/wasm/...", "spoc/internal/chart", "spoc/internal/figure", "spoc/core/export/...",
-	"spoc/core/project", "spoc/core/simulate", "syscall", "syscall/js", "maragu.dev/gomponents/...",
+	"spoc/core/analysis", "spoc/core/project", "spoc/core/simulate", "syscall", "syscall/js", "maragu.dev/gomponents/...",
 	"archive/zip", "fmt", "log", "os", "time", "github.com/blevesearch/snowballstem/...", "github.com/hack-pad/safejs/...",
 }
 
