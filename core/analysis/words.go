@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"spoc/core/internal/kernel"
 	"spoc/core/internal/small"
 	"spoc/core/linalg"
 	"spoc/core/spoc"
@@ -46,12 +47,18 @@ func (t *Table) measureUsage(counts *linalg.Sparse, repeats []int) *Usage {
 // sumRows returns a row for each group of rows.
 func sumRows(counts *linalg.Sparse, groups [][]int) *linalg.Sparse {
 	sums, sum := emptyCounts(counts.Cols), make([]float32, counts.Cols)
+	most := 0
+	for _, rows := range groups {
+		entries := 0
+		for _, row := range rows {
+			entries += counts.Start[row+1] - counts.Start[row]
+		}
+		most += min(entries, counts.Cols)
+	}
+	sums.Index, sums.Value = make([]int32, 0, most), make([]float32, 0, most)
 	for _, rows := range groups {
 		for _, row := range rows {
-			index, value := counts.Row(row)
-			for e, j := range index {
-				sum[j] += value[e]
-			}
+			(*kernel.Sparse)(counts).AddRow(sum, 1, row)
 		}
 		if rows == nil {
 			sums.AppendRow(nil, nil)

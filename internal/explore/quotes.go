@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"encoding/binary"
 	"math"
 	"strings"
 	"unicode/utf8"
@@ -102,12 +103,22 @@ func (e *Explorer) centrality(topic int, rows []int) func(row int) float64 {
 func readability(text string) float64 {
 	length := float64(len(text))
 	if length < utf8.UTFMax*longestQuote {
-		length = float64(utf8.RuneCountInString(text))
+		length = float64(characters(text))
 	}
 	if length > longestQuote {
 		return 0.6 * math.Sqrt(longestQuote/length)
 	}
 	return math.Sqrt(min(1, length/shortestQuote))
+}
+
+// characters is utf8.RuneCountInString, which takes ASCII a byte at a time.
+func characters(text string) int {
+	const tops = 0x8080808080808080
+	plain := 0
+	for plain+8 <= len(text) && binary.LittleEndian.Uint64([]byte(text[plain:plain+8]))&tops == 0 {
+		plain += 8
+	}
+	return plain + utf8.RuneCountInString(text[plain:])
 }
 
 // quote returns a row whole or, if it is long, its run of sentences with the most of a topic's words.
