@@ -33,7 +33,12 @@ async function analyseLarge(page) {
   await controls(page).files.setInputFiles(input);
   await findTopics(page);
   await expect(heading(page)).toHaveText("3 topics in 4,500 documents");
-  return result(page);
+  const automatic = await result(page);
+  // Three topics are so plain here that they need no regrouping.
+  await controls(page).topics.fill("18");
+  await controls(page).find.click();
+  await expect(heading(page)).toHaveText("18 topics in 4,500 documents");
+  return [automatic, await result(page)];
 }
 
 test.beforeAll("one core gets no helper", async ({ browser, baseURL }) => {
@@ -53,10 +58,10 @@ test("with a helper's part in it, the result is the same to the last digit", asy
   const helper = await helperOf(page);
   await helper.evaluate(watchErrands);
   expect(await analyseLarge(page)).toEqual(want);
-  expect(await helper.evaluate(() => self.errands)).toEqual(["tokenise", "shuffle"]);
+  expect(await helper.evaluate(() => self.errands)).toEqual(["tokenise", "shuffle", "weigh", "regroup", "weigh"]);
 });
 
-for (const errand of ["tokenise", "shuffle"]) {
+for (const errand of ["tokenise", "shuffle", "regroup", "weigh"]) {
   test(`a helper that vanishes when told to ${errand} is not missed`, async ({ page }) => {
     await withCores(page, 2);
     await open(page);

@@ -17,6 +17,7 @@ func nameAnchors(unit *kernel.Sparse, weights *kernel.Tall, pinned [][]int, scra
 		purity.Data[e] = w * w
 	}
 	centres, likeness := kernel.NewTall(unit.Cols, k), kernel.NewTall(n, k)
+	defer kernel.Free(purity, centres, likeness)
 	unit.MulT(centres, purity, scratch)
 	unit.Mul(likeness, centres)
 
@@ -25,9 +26,10 @@ func nameAnchors(unit *kernel.Sparse, weights *kernel.Tall, pinned [][]int, scra
 		taken[pin] = true
 	}
 	anchors, candidates := make([][]int, k), make([][]int, k)
+	var scores []float32
 	for t := range anchors {
-		scores := column(likeness, t)
-		shrink := 1 / max(slices.Max(scores), 1e-30)
+		scores = appendColumn(scores[:0], likeness, t)
+		shrink := 1 / max(scores[argmax(scores)], 1e-30)
 		for i := range scores {
 			scores[i] *= shrink * purity.Data[i*purity.Stride+t]
 		}

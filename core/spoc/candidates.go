@@ -36,9 +36,16 @@ func (e *Estimator) chooseByScore(c *Choice) error {
 			break
 		}
 		e.options.Progress(stageChoose, 0.5)
-		u, numbers := sampleRows(svd.Left(top), rows), worthScoring(c.Spectrum, from, top)
+		left := svd.Left(top)
+		u, numbers := sampleRows(left, rows), worthScoring(c.Spectrum, from, top)
+		kernel.Free(left)
 		more := make([]division, len(numbers))
-		parallel.Do(len(more), func(i int) { more[i] = divide(sample, unitCloud(u, numbers[i], e.scaled.Rows)) })
+		parallel.Do(len(more), func(job int) {
+			i := len(more) - 1 - job // The largest comes first, so that its memory can serve the others.
+			cloud := unitCloud(u, numbers[i], e.scaled.Rows)
+			more[i] = divide(sample, cloud)
+			cloud.free()
+		})
 		divisions = append(divisions, more...)
 		best := slices.MaxFunc(divisions, func(a, b division) int { return cmp.Compare(a.modularity, b.modularity) })
 		if top < most || most == mostAutomatic || more[len(more)-1].modularity <= stillDividing*best.modularity {

@@ -120,7 +120,7 @@ func (c *Centres) Weigh(vectors [][]float32) (weights *linalg.Dense, unassigned 
 	for i, row := range docs.rowOf {
 		unassigned[i] = row >= 0 && apart[row]
 	}
-	return docs.spread(probabilities(distinct).Data, len(c.Bars)), unassigned, nil
+	return docs.probabilities(distinct), unassigned, nil
 }
 
 // Check reports whether centres that were restored are sound.

@@ -48,6 +48,8 @@ func (o Options) cloudOf(u *kernel.Tall, k int) *cloud {
 	return c
 }
 
+func (c *cloud) free() { kernel.Free(c.points, c.columns) }
+
 // along returns every point's inner product with a direction, until the next call.
 func (c *cloud) along(direction []float64) []float32 {
 	return c.project(c.scores, direction).Row(0)

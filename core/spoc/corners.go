@@ -32,6 +32,8 @@ func (e *Estimator) findCorners(svd *lanczos.Ritz, k int, pins []int, walk *Walk
 		return nil, errSingular(k)
 	}
 	walk.keepGeometry(e.docs, c, found.simplex)
+	kernel.Free(u)
+	c.free()
 	return found, e.options.Stopped()
 }
 
@@ -56,7 +58,7 @@ func (e *Estimator) byRegression(s *simplex) *corners {
 
 // groupTopics regroups the members, and returns each group's word probabilities, p×k.
 func (e *Estimator) groupTopics(members *kernel.Tall, held [][]int, rounds int, scratch *kernel.Scratch) *kernel.Tall {
-	regroup(e.scaling.damped, e.scaling.lengths, members, held, rounds, scratch, e.stage(stageAnchors))
+	regroup(e.scaling.damped, e.scaling.lengths, members, held, rounds, e.stage(stageAnchors))
 	weighted, topics := kernel.NewTall(members.Rows, members.Cols), kernel.NewTall(e.scaled.Cols, members.Cols)
 	for i, influence := range e.scaling.influence {
 		row := weighted.Row(i)
@@ -65,6 +67,7 @@ func (e *Estimator) groupTopics(members *kernel.Tall, held [][]int, rounds int, 
 		}
 	}
 	e.docs.counts.MulT(topics, weighted, scratch)
+	kernel.Free(weighted)
 	normaliseTopics(topics)
 	return topics
 }

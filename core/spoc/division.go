@@ -18,10 +18,11 @@ func divide(g *graph, c *cloud) division {
 	if s == nil {
 		return division{topics: c.k}
 	}
+	defer kernel.Free(s.coordinates)
 	groupOf := s.nearestCorner
 	if len(g.counts.Index) <= regroupedEntries {
 		members := s.weights()
-		regroup(g.counts, g.lengths, members, make([][]int, c.k), quickRounds, &kernel.Scratch{}, func(float64) {})
+		regroup(g.counts, g.lengths, members, make([][]int, c.k), quickRounds, func(float64) {})
 		groupOf = func(i int) int { return argmax(members.Row(i)) }
 	}
 	groups := make([][]int, c.k)

@@ -109,6 +109,19 @@ func takeRows(x *kernel.Sparse, rows []int) *kernel.Sparse {
 	return out
 }
 
+// probabilities is the function of that name, with a row for each input row.
+func (d *documents) probabilities(weights *kernel.Tall) *linalg.Dense {
+	out := linalg.NewDense(len(d.rowOf), weights.Cols)
+	for i, row := range d.rowOf {
+		if row >= 0 {
+			for t, w := range weights.Row(row) {
+				out.Data[i*out.Cols+t] = float64(w)
+			}
+		}
+	}
+	return exactRows(out)
+}
+
 // spread turns a matrix with a row for each of these documents into one with a
 // row for each input row.
 func (d *documents) spread(data []float64, cols int) *linalg.Dense {

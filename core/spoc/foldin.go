@@ -2,6 +2,7 @@ package spoc
 
 import (
 	"math"
+	"sync"
 
 	"spoc/core/internal/kernel"
 	"spoc/core/internal/small"
@@ -14,28 +15,39 @@ import (
 // words get zeros.
 func foldIn(counts *kernel.Sparse, lengths []float64, topics *linalg.Dense) *kernel.Tall {
 	words, weights := topicsByWord(topics), kernel.NewTall(counts.Rows, topics.Rows)
-	parallel.Ranges(counts.Rows, rowJob, func(from, to int) {
-		var document kernel.Document
-		before, trend := make([]float32, topics.Rows), make([]float32, topics.Rows)
-		for i := from; i < to; i++ {
-			if lengths[i] < leastLength {
-				continue
-			}
-			index, value := counts.Row(i)
-			document.Load(index, value, words)
-			row, settled := weights.Row(i), float32(foldSettled/math.Sqrt(max(lengths[i], float64(len(index)))))
-			normalise(row, 1)
-			clear(trend)
-			for step := range mostFoldSteps {
-				copy(before, row)
-				if reweigh(row, document.Gains(row)) < settled && step > 1 {
-					break
-				}
-				overRelax(row, before, trend)
-			}
-		}
-	})
+	defer kernel.Free(words)
+	if helper := helperFor(folding, counts); helper != nil {
+		shareFolding(helper, weights, counts, lengths, words)
+	} else {
+		parallel.Ranges(counts.Rows, rowJob, func(from, to int) { foldRows(weights, counts, lengths, words, from, to) })
+	}
 	return weights
+}
+
+// layouts keeps the memory of documents that are laid out, which for a long one is large.
+var layouts = sync.Pool{New: func() any { return new(kernel.Document) }}
+
+func foldRows(weights *kernel.Tall, counts *kernel.Sparse, lengths []float64, words *kernel.Tall, from, to int) {
+	document := layouts.Get().(*kernel.Document)
+	defer layouts.Put(document)
+	before, trend := make([]float32, words.Cols), make([]float32, words.Cols)
+	for i := from; i < to; i++ {
+		if lengths[i] < leastLength {
+			continue
+		}
+		index, value := counts.Row(i)
+		document.Load(index, value, words)
+		row, settled := weights.Row(i), float32(foldSettled/math.Sqrt(max(lengths[i], float64(len(index)))))
+		normalise(row, 1)
+		clear(trend)
+		for step := range mostFoldSteps {
+			copy(before, row)
+			if reweigh(row, document.Gains(row)) < settled && step > 1 {
+				break
+			}
+			overRelax(row, before, trend)
+		}
+	}
 }
 
 // overRelax is over-relaxed EM: it makes one EM step go as far as three, since a weight changes by much the

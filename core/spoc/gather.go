@@ -75,21 +75,6 @@ func leaveOut(products, sums, members *kernel.Tall, present func(i int) bool) *k
 	return products
 }
 
-// belowBest takes each row's largest score from the row, and returns its mean lead over the second.
-func belowBest(scores *kernel.Tall) float64 {
-	return sumOverRows(scores.Rows, func(i int) float32 {
-		row := scores.Row(i)
-		best := argmax(row)
-		highest, second := row[best], float32(-math.MaxFloat32)
-		for t := range row {
-			if row[t] -= highest; t != best && row[t] > second {
-				second = row[t]
-			}
-		}
-		return -second
-	}) / float64(scores.Rows)
-}
-
 // fillGroups gives each text to its largest group. A group that gets none takes the
 // text that leans to it most, of those that are not held and that their group can spare.
 func fillGroups(members *kernel.Tall, held [][]int) []int {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"spoc/core/internal/kernel"
 	"spoc/core/internal/small"
 )
 
@@ -102,6 +103,7 @@ func purify(c *cloud, s *simplex, size, rounds int) *simplex {
 		if next == nil {
 			break
 		}
+		kernel.Free(s.coordinates)
 		s = next
 	}
 	return s

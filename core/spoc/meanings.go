@@ -113,7 +113,7 @@ func (e *MeaningEstimator) modelOf(s *space, groups []int, pinned [][]int) *Mode
 	e.options.Progress(stagePolish, 0)
 	m := &Model{Method: Robust, Centres: newCentres(s.vectors, groups, len(pinned))}
 	weights, unassigned := m.Centres.weigh(e.vectors)
-	m.Weights = e.docs.spread(probabilities(weights).Data, len(pinned))
+	m.Weights = e.docs.probabilities(weights)
 	m.Topics = e.ownWords(weights, unassigned, m.Centres)
 	m.Anchors = nameAnchors(asSparse(s.centred), sampleRows(weights, s.rows), pinned, &kernel.Scratch{})
 	for t, anchors := range m.Anchors {

@@ -55,12 +55,21 @@ func (m *Model) sortByShareFrom(first int) (order []int) {
 
 	m.Shares, m.Anchors = pick(shares, order), pick(m.Anchors, order)
 	reorderColumns(m.Weights, order)
-	topics := linalg.NewDense(k, m.Topics.Cols)
-	for to, from := range order {
-		copy(topics.Row(to), m.Topics.Row(from))
-	}
-	m.Topics = topics
+	reorderRows(m.Topics, order)
 	return order
+}
+
+// reorderRows swaps each row into its place, where earlier swaps may have moved it from.
+func reorderRows(m *linalg.Dense, order []int) {
+	for to, from := range order {
+		for from < to {
+			from = order[from]
+		}
+		a, b := m.Row(to), m.Row(from)
+		for j := range a {
+			a[j], b[j] = b[j], a[j]
+		}
+	}
 }
 
 func reorderColumns(m *linalg.Dense, order []int) {

@@ -50,7 +50,9 @@ const leastOthers = 1e-4
 // word in another stays within a group, less that of a step to any word. No
 // document is joined to itself, so small groups gain nothing from their rare words.
 func (g *graph) modularity(groups [][]int) float64 {
-	within, sum := make([]float32, g.counts.Cols), -g.own
+	counts := kernel.NewTall(1, g.counts.Cols)
+	defer kernel.Free(counts)
+	within, sum := counts.Row(0), -g.own
 	for _, group := range groups {
 		clear(within)
 		size := 0.0

@@ -1,26 +1,18 @@
 package spoc
 
 import (
-	"bytes"
 	"encoding/binary"
 	"math"
 
 	"spoc/internal/errand"
 )
 
-// shuffling has a helper measure a large corpus's noise. The one piece is a [shuffle]: its method
-// and a space, then as varints its number of documents, their lengths and the words' totals. The
-// answer is the value, or empty for an error.
+// shuffling has a helper measure a large corpus's noise. The one piece is a [shuffle]: the documents'
+// lengths, the words' totals and the method. The answer is the value, or empty for an error.
 var shuffling = errand.Define("shuffle", func() errand.Step {
 	return func(piece []byte) []byte {
-		method, piece, _ := bytes.Cut(piece, []byte(" "))
-		numbers := make([]int, 0, len(piece))
-		for len(piece) > 0 {
-			number, size := binary.Uvarint(piece)
-			numbers, piece = append(numbers, int(number)), piece[size:]
-		}
-		documents, rest := numbers[0], numbers[1:]
-		value, err := shuffle{Method(method), rest[:documents], rest[documents:]}.value()
+		lengths, totals := errand.Next[int](&piece), errand.Next[int](&piece)
+		value, err := shuffle{Method(piece), lengths, totals}.value()
 		if err != nil {
 			return nil
 		}
@@ -38,15 +30,9 @@ func (e *Estimator) sendShuffle() func() (noise, error) {
 		return nil
 	}
 	s := e.shuffle()
-	piece := []byte(s.method + " ")
-	for _, numbers := range [][]int{{len(s.lengths)}, s.lengths, s.totals} {
-		for _, number := range numbers {
-			piece = binary.AppendUvarint(piece, uint64(number))
-		}
-	}
-	helper.Send(piece)
+	helper.Send(append(errand.Append(errand.Append(nil, s.lengths...), s.totals...), s.method...))
 	return func() (noise, error) {
-		answer := helper.Receive()
+		answer := helper.Receive(nil)
 		if helper.End(); len(answer) == 0 {
 			return e.measureNoise()
 		}

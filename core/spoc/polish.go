@@ -17,6 +17,7 @@ func (e *Estimator) polish(weights, topics *kernel.Tall, held [][]int, sweeps in
 		normalise(weights.Row(i), revival/float32(weights.Cols))
 	}
 	gains, sums := kernel.NewTall(weights.Rows, weights.Cols), kernel.NewTall(topics.Rows, topics.Cols)
+	defer kernel.Free(gains, sums)
 	for sweep := range sweeps {
 		progress(float64(sweep) / float64(sweeps))
 		hold(weights, held)

@@ -12,18 +12,20 @@ import (
 // leaving the document itself out so that its rare words cannot vote for staying
 // put. members (n×k, rows summing to one) is updated in place. The documents in
 // held[t] stay in group t; so does the core of any group that starts to die out.
-func regroup(damped *kernel.Sparse, lengths []float64, members *kernel.Tall, held [][]int, rounds int,
-	scratch *kernel.Scratch, progress func(done float64),
-) {
-	n, k := members.Rows, members.Cols
-	cores := groupCores(members)
-	words, scores := kernel.NewTall(damped.Cols, k), kernel.NewTall(n, k)
+func regroup(damped *kernel.Sparse, lengths []float64, members *kernel.Tall, held [][]int, rounds int, progress func(done float64)) {
+	scorer := newScorer(damped, lengths)
+	score := scorer.score
+	if helper := helperFor(scoring, damped); helper != nil {
+		defer helper.End()
+		score = scorer.share(helper).score
+	}
+	cores, scores := groupCores(members), kernel.NewTall(members.Rows, members.Cols)
+	defer kernel.Free(scores, scorer.members, scorer.words, scorer.scores)
 	hold(members, held)
 	for round := range rounds {
 		progress(float64(round) / float64(rounds))
-		damped.MulT(words, members, scratch)
-		damped.LeftOutLogs(scores, members, words, regroupSmoothing, scratch)
-		lead := compareGroups(scores, members, lengths, columnSums(words), float64(damped.Cols)*regroupSmoothing)
+		score(scores, members)
+		lead := belowBest(scores)
 		if lead <= 0 {
 			return
 		}
@@ -43,22 +45,13 @@ func regroup(damped *kernel.Sparse, lengths []float64, members *kernel.Tall, hel
 	}
 }
 
-// compareGroups turns the sums of log counts in scores into log likelihoods per
-// √word, relative to each document's best group. It returns the best group's mean lead.
-func compareGroups(scores, members *kernel.Tall, lengths, sizes []float64, smoothing float64) float64 {
-	logSize, perSize := make([]float32, len(sizes)), make([]float32, len(sizes))
-	for t, size := range sizes {
-		logSize[t], perSize[t] = float32(math.Log(size+smoothing)), float32(1/(size+smoothing))
-	}
+// belowBest takes each row's largest score from the row, and returns its mean lead over the second.
+func belowBest(scores *kernel.Tall) float64 {
 	return sumOverRows(scores.Rows, func(i int) float32 {
-		row, member := scores.Row(i), members.Row(i)
-		length, shrink := float32(lengths[i]), float32(1/math.Sqrt(lengths[i]))
+		row := scores.Row(i)
 		best, second := float32(-math.MaxFloat32), float32(-math.MaxFloat32)
-		for t := range row {
-			// To first order, the log of the group's size without this document.
-			size := logSize[t] - float32(length*member[t]*perSize[t])
-			v := (row[t] - float32(length*size)) * shrink
-			if row[t] = v; v > best {
+		for _, v := range row {
+			if v > best {
 				best, second = v, best
 			} else if v > second {
 				second = v
@@ -101,8 +94,10 @@ func groupCores(members *kernel.Tall) [][]int {
 		sizes[argmax(members.Row(i))]++
 	}
 	cores := make([][]int, members.Cols)
+	var shares []float32
 	for t := range cores {
-		cores[t] = largest(column(members, t), max(1, min(sizes[t]/2, members.Rows/members.Cols/coresEach)))
+		shares = appendColumn(shares[:0], members, t)
+		cores[t] = largest(shares, max(1, min(sizes[t]/2, members.Rows/members.Cols/coresEach)))
 	}
 	return cores
 }

@@ -19,17 +19,21 @@ func (e *Estimator) fitRobust(k int, pins []int, walk *Walk) (*Model, error) {
 	}
 	scratch := &kernel.Scratch{}
 	weights := corners.weights() // Ŵ = ÛĤ⁻¹
+	kernel.Free(corners.coordinates)
 	pinned, held := placePins(e.scaled, weights, pins)
 	topics := corners.findTopics(weights, held, scratch) // Â
 	e.polish(weights, topics, pinned, corners.sweeps, scratch)
+	kernel.Free(weights)
 	return e.modelOf(topics, pinned, scratch), e.options.Stopped()
 }
 
-// modelOf weighs every document under the topics (Aᵀ, p×k), and names their anchors.
+// modelOf weighs every document under the topics (Aᵀ, p×k), which it frees, and names their anchors.
 func (e *Estimator) modelOf(topics *kernel.Tall, pinned [][]int, scratch *kernel.Scratch) *Model {
 	m := &Model{Method: Robust, Topics: wordsByTopic(topics)}
+	kernel.Free(topics)
 	weights := foldIn(e.docs.counts, e.docs.lengths, m.Topics)
-	m.Weights, m.Anchors = e.docs.spread(probabilities(weights).Data, weights.Cols), nameAnchors(e.scaled, weights, pinned, scratch)
+	m.Weights, m.Anchors = e.docs.probabilities(weights), nameAnchors(e.scaled, weights, pinned, scratch)
+	kernel.Free(weights)
 	return m
 }
 

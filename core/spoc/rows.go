@@ -2,6 +2,7 @@ package spoc
 
 import (
 	"math"
+	"slices"
 
 	"spoc/core/internal/kernel"
 	"spoc/core/internal/small"
@@ -33,10 +34,12 @@ func distance(a, b *kernel.Tall) float64 {
 	}) / float64(2*a.Rows)
 }
 
-func column(m *kernel.Tall, t int) []float32 {
-	values := make([]float32, m.Rows)
-	for i := range values {
-		values[i] = m.Data[i*m.Stride+t]
+func column(m *kernel.Tall, t int) []float32 { return appendColumn(nil, m, t) }
+
+func appendColumn(values []float32, m *kernel.Tall, t int) []float32 {
+	values = slices.Grow(values, m.Rows)
+	for at := t; at < len(m.Data); at += m.Stride {
+		values = append(values, m.Data[at])
 	}
 	return values
 }

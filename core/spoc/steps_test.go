@@ -115,3 +115,17 @@ func TestStepPurifyingShedsACornersStrays(t *testing.T) {
 	s := purify(c, c.span([][]int{{0, 3, 1}, {1, 4, 2}, {2, 5, 0}}), 5, purifyRounds)
 	requireNear(t, "the corners", s.corners, []float64{1, 0, 0, 0, 1, 0, 0, 0, 1}, 1e-6)
 }
+
+func TestRowsAreReorderedInPlace(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for k := range 40 {
+		m, order := linalg.NewDense(k, 2), random.Perm(k)
+		for e := range m.Data {
+			m.Data[e] = float64(e)
+		}
+		reorderRows(m, order)
+		for to, from := range order {
+			requireNear(t, "a row", m.Row(to), []float64{float64(2 * from), float64(2*from + 1)}, 0)
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"bytes"
 	"encoding/binary"
 	"slices"
 	"strings"
@@ -33,8 +34,6 @@ const (
 	// Small pieces waste little where the two meet, and large ones little on messages.
 	usualPieces  = 24
 	largestPiece = 1 << 20
-	// piecesAhead is how many the helper is given at once, so that it has the next when it finishes one.
-	piecesAhead = 3
 )
 
 // readShared is [reader.read] of a whole shard, with a helper's part in it if there is one.
@@ -52,26 +51,20 @@ func (r *reader) readShared(s shard, rules rules) {
 
 func (r *reader) share(helper errand.Errand, pieces []shard, rules rules) {
 	defer helper.End()
-	help := helped{words: []string{""}}
+	help := helped{ends: []int32{0}}
 	var packed []byte
-	sent := 0
-	for i, piece := range pieces {
-		later := len(pieces) - 1 - i
-		if later >= len(help.answers) && sent > 0 {
-			for range helper.Ready() {
-				help.add(helper.Receive())
-			}
-		}
-		if later < len(help.answers) {
-			r.take(&help, help.answers[later], piece)
-			continue
-		}
-		for ; sent < min(later, len(help.answers)+piecesAhead); sent++ {
-			next := pieces[len(pieces)-1-sent]
-			packed = pack(packed[:0], rules, r.texts[next.from:next.to])
-			helper.Send(packed)
-		}
-		r.read(piece)
+	read := errand.Work{
+		Pieces: len(pieces),
+		Do:     func(i int) { r.read(pieces[i]) },
+		Pack: func(i int) []byte {
+			packed = pack(packed[:0], rules, r.texts[pieces[i].from:pieces[i].to])
+			return packed
+		},
+		Receive: func(int) { help.add(helper.Receive(nil)) },
+	}.Share(helper)
+	known := make([]use, len(help.ends))
+	for i := read; i < len(pieces); i++ {
+		r.take(&help, known, help.answers[len(pieces)-1-i], pieces[i])
 	}
 }
 
@@ -86,38 +79,46 @@ func pack(piece []byte, r rules, texts []string) []byte {
 // helped is what the helper has answered.
 type helped struct {
 	answers [][]use
-	// By the helper's numbers: the word, and the reader's use of it or 0.
-	words []string
-	uses  []use
+	// The helper's word w is text[ends[w-1]:ends[w]]. As strings they would all be work for the collector.
+	text strings.Builder
+	ends []int32
 }
 
 func (h *helped) add(answer []byte) {
-	uses := usesIn(answer)
+	uses := errand.Numbers[use](answer)
 	uses = uses[:uses[lengthAt]]
 	h.answers = append(h.answers, uses)
-	for rest := string(answer[4*len(uses):]); rest != ""; {
-		length := strings.IndexByte(rest, 0)
-		h.words, rest = append(h.words, rest[:length]), rest[length+1:]
+	words := answer[4*len(uses):]
+	h.text.Grow(len(words))
+	for word := range bytes.SplitSeq(words, []byte{0}) {
+		if h.text.Write(word); len(word) > 0 {
+			h.ends = append(h.ends, int32(h.text.Len()))
+		}
 	}
-	h.uses = append(h.uses, make([]use, len(h.words)-len(h.uses))...)
 }
 
-// take makes a piece's documents of its answer's own memory. Words get the numbers that reading would give them.
-func (r *reader) take(h *helped, answer []use, piece shard) {
+// take makes a piece's documents of its answer's own memory. Words get the numbers that reading would
+// give them. known has the reader's use of each of the helper's words, or 0.
+func (r *reader) take(h *helped, known, answer []use, piece shard) {
 	r.scanner.Notes += int(answer[notesAt])
 	r.scanner.Unheard += int(answer[unheardAt])
-	answer, known := answer[headerLength:], h.uses
+	answer = answer[headerLength:]
+	var met []uint32
 	for i := piece.from; i < piece.to; i++ {
-		document := slices.Clip(answer[1:][:answer[0]])
-		for at, u := range document {
-			own := known[u.word()]
-			if own == 0 {
-				own = useOf(r.words.add(h.words[u.word()]), false)
-				known[u.word()] = own
+		r.documents[i], answer = slices.Clip(answer[1:][:answer[0]]), answer[1+answer[0]:]
+		for _, u := range r.documents[i] {
+			if known[u.word()] == 0 {
+				known[u.word()], met = 1, append(met, u.word())
 			}
-			document[at] = own | u&1
 		}
-		r.documents[i], answer = document, answer[1+len(document):]
+	}
+	text := h.text.String()
+	r.words.addAll(len(met), func(i int) string { return text[h.ends[met[i]-1]:h.ends[met[i]]] },
+		func(i int, number uint32) { known[met[i]] = useOf(number, false) })
+	for _, document := range r.documents[piece.from:piece.to] {
+		for at, u := range document {
+			document[at] = known[u.word()] | u&1
+		}
 	}
 	r.advance(piece.bytes)
 }
@@ -146,18 +147,9 @@ func (h *helperReader) step(piece []byte) []byte {
 	}
 	uses[lengthAt], uses[notesAt], uses[unheardAt] = use(len(uses)), use(scanner.Notes), use(scanner.Unheard)
 	h.uses = uses
-	answer := bytesOf(uses)
+	answer := errand.Bytes(uses)
 	for _, word := range h.words.texts[told:] {
 		answer = append(append(answer, word...), 0)
 	}
 	return answer
-}
-
-func bytesOf(uses []use) []byte {
-	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(uses))), 4*cap(uses))[:4*len(uses)]
-}
-
-// usesIn relies on Go to align an allocation of 16 bytes or more, as every answer is.
-func usesIn(answer []byte) []use {
-	return unsafe.Slice((*use)(unsafe.Pointer(unsafe.SliceData(answer))), len(answer)/4)
 }

@@ -44,17 +44,24 @@ func (k key) home(shift uint) int {
 
 // newTable returns a table with room for about the given number of words.
 func newTable(room int) *table {
-	t := &table{texts: make([]string, 1, room+1), short: make([]entry, 1, room+1), long: map[string]uint32{}}
+	t := &table{texts: []string{""}, short: []entry{{}}, long: map[string]uint32{}}
 	t.resize(1 << bits.Len(uint(3*room+16)))
 	return t
 }
 
 func (t *table) resize(places int) {
 	t.places, t.shift = make([]uint32, places), uint(64-bits.TrailingZeros(uint(places)))
+	// Left to append, these would grow by a quarter at a time, and leave four times their size behind.
+	t.short, t.texts = withRoom(t.short, places/3+1), withRoom(t.texts, places/3+1)
 	clear(t.places) // A fresh page that is read before it is written faults twice.
 	for i, e := range t.short {
 		*t.place(e.key) = uint32(i)
 	}
+}
+
+// withRoom is slices.Grow to a capacity, but leaves fresh memory untouched.
+func withRoom[T any](list []T, room int) []T {
+	return append(make([]T, 0, max(room, len(list))), list...)
 }
 
 // place returns the place of k, or the free one where it belongs.
@@ -101,6 +108,30 @@ func (t *table) add(word string) uint32 {
 		t.set(word, number)
 	}
 	return number
+}
+
+// addAll is add of each word in turn. It looks for many at once, as findAtHome does.
+func (t *table) addAll(count int, word func(i int) string, numbered func(i int, number uint32)) {
+	var tokens [token.BatchLength]token.Token
+	var uses [token.BatchLength]use
+	for from := 0; from < count; from += len(tokens) {
+		some := tokens[:min(len(tokens), count-from)]
+		for i := range some {
+			var k key
+			if text := word(from + i); len(text) <= token.PackedLength {
+				k = keyOf(text)
+			}
+			some[i].Low, some[i].High = k.low, k.high
+		}
+		t.findAtHome(uses[:], some)
+		for i := range some {
+			number := uses[i].word()
+			if number == 0 {
+				number = t.add(word(from + i))
+			}
+			numbered(from+i, number)
+		}
+	}
 }
 
 // copyOf copies a string, so that the table does not keep a document alive.

@@ -20,9 +20,11 @@ export function plantedTexts({ count = 36, words = 30, about = ["sailing", "gard
   );
 }
 
-/** Returns 4,500 lines on three subjects, with enough bytes and different words for both of the helper's errands. */
+/** Returns 4,500 lines on three subjects, with enough bytes and different words for all of the helper's errands. */
 export function largeText() {
-  const rareWord = (number) => `${(number % 900).toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit])}ium`;
-  const rareWords = (i) => Array.from({ length: 20 }, (_, j) => rareWord(i * 31 + j * 97)).join(" ");
-  return plantedTexts({ count: 4500, words: 300 }).map((text, i) => `${text} ${rareWords(i)}`).join("\n");
+  const rareWord = (number) => `${number.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit])}ium`;
+  let state = 1;
+  const draw = () => (state = (state * 16807) % 2147483647) % 600;
+  const rareWords = (subject) => Array.from({ length: 130 }, () => rareWord(600 * subject + draw())).join(" ");
+  return plantedTexts({ count: 4500, words: 200 }).map((text, i) => `${text} ${rareWords(i % 3)}`).join("\n");
 }

@@ -59,7 +59,7 @@ func BenchmarkLoops(b *testing.B) {
 			{"Cross", func() { Cross(words, words) }},
 			{"AddProduct", func() { sums.AddProduct(words, square) }},
 			{"Gains", func() { everyGain(x, docs, words) }},
-			{"LeftOutLogs", func() { x.LeftOutLogs(out, docs, sums, 0.5, &Scratch{}) }},
+			{"LeftOutLogs", func() { leftOutLogs(x, out, docs, sums) }},
 		} {
 			for i, set := range []loopSet{scalarLoops, chosen} {
 				b.Run(fmt.Sprintf("%s/k=%d/%s", kernel.name, k, []string{"scalar", "chosen"}[i]), func(b *testing.B) {

@@ -44,6 +44,20 @@ func everyGain(x *Sparse, docs, words *Tall) (gains []float32) {
 	return gains
 }
 
+// leftOutLogs does every panel, each in two runs of rows.
+func leftOutLogs(x *Sparse, out, docs, words *Tall) {
+	logs, someDocs, someWords := NewTall(x.Rows, Lanes), NewTall(x.Rows, Lanes), NewTall(x.Cols, Lanes)
+	for lane := 0; lane < docs.Cols; lane += Lanes {
+		docs.CopyPanel(someDocs, lane)
+		words.CopyPanel(someWords, lane)
+		logs.Cols = someDocs.Cols
+		for _, rows := range [][2]int{{x.Rows / 3, x.Rows}, {0, x.Rows / 3}} {
+			x.LeftOutLogs(logs, someDocs, someWords, 0.5, rows[0], rows[1])
+			out.SetPanel(logs, lane, rows[0], rows[1])
+		}
+	}
+}
+
 // everyResult runs each kernel on seeded data of the given size.
 func everyResult(rows, cols, perRow, k int) map[string][]float32 {
 	random := rand.New(rand.NewPCG(uint64(rows), uint64(k)))
@@ -54,7 +68,7 @@ func everyResult(rows, cols, perRow, k int) map[string][]float32 {
 	x.Mul(product, words)
 	x.MulT(transposed, docs, &Scratch{})
 	x.Sweep(gains, sums, docs, words, randomTall(random, 1, rows).Row(0), &Scratch{})
-	x.LeftOutLogs(logs, docs, transposed, 0.5, &Scratch{})
+	leftOutLogs(x, logs, docs, transposed)
 	return map[string][]float32{
 		"Gains": everyGain(x, docs, words), "Sweep's gains": gains.Data, "Sweep's sums": sums.Data,
 		"Mul": product.Data, "MulT": transposed.Data, "LeftOutLogs": logs.Data, "Gram": x.Gram(words.Data[:cols], &Scratch{}),
@@ -104,7 +118,7 @@ func TestKernelsMatchTheirFormulas(t *testing.T) {
 	product, sums, logs, ratios := NewTall(n, k), NewTall(p, k), NewTall(n, k), x.Like()
 	x.Mul(product, words)
 	x.MulT(sums, docs, &Scratch{})
-	x.LeftOutLogs(logs, docs, sums, 0.5, &Scratch{})
+	leftOutLogs(x, logs, docs, sums)
 	times, cross := docs.Times(square), Cross(docs, product)
 
 	near := func(name string, got float32, want, within float64) {

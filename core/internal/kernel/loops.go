@@ -13,7 +13,7 @@ type loopSet struct {
 	// sweep sets the rows' gains and adds their part of the sums; see [Sparse.Sweep].
 	sweep func(gains, sums *Tall, x *Sparse, docs, words *Tall, influence []float32, from, to int)
 	// leftOut is [Sparse.LeftOutLogs].
-	leftOut func(out *Tall, x *Sparse, docs *Tall, words panels, smoothing float32, from, to int)
+	leftOut func(out *Tall, x *Sparse, docs, words *Tall, smoothing float32, from, to int)
 	// layOut and gains do the work of [Document.Load] and [Document.Gains].
 	layOut func(d *Document, index []int32, value []float32, words *Tall)
 	gains  func(d *Document, weights []float32)

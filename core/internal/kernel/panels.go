@@ -13,15 +13,26 @@ type panels struct {
 // from returns the panel that starts at a column.
 func (p panels) from(lane int) []float32 { return p.data[lane*p.rows:][:Lanes*p.rows] }
 
-// panelsOf copies t to data.
-func panelsOf(t *Tall, data []float32) panels {
-	parallel.Ranges(t.Rows, drainJob, func(from, to int) {
-		for j := from; j < to; j++ {
-			for lane := 0; lane < t.Stride; lane += Lanes {
-				vector := [Lanes]float32(t.Data[j*t.Stride+lane:]) // Copied in registers, not by a call.
-				*(*[Lanes]float32)(data[lane*t.Rows+j*Lanes:]) = vector
-			}
+// CopyPanel makes panel, which has t's rows and room for Lanes columns, t's columns from lane on.
+func (t *Tall) CopyPanel(panel *Tall, lane int) {
+	mustFit(panel.Rows == t.Rows && panel.Stride == Lanes && lane%Lanes == 0 && lane < t.Cols)
+	panel.Cols = min(Lanes, t.Cols-lane)
+	copyVectors(panel.Data, Lanes, t.Data[lane:], t.Stride, t.Rows)
+}
+
+// SetPanel is the reverse of [Tall.CopyPanel], for the rows [from, to).
+func (t *Tall) SetPanel(panel *Tall, lane, from, to int) {
+	mustFit(panel.Rows == t.Rows && panel.Stride == Lanes && lane%Lanes == 0 && lane < t.Cols)
+	if from < to {
+		copyVectors(t.Data[from*t.Stride+lane:], t.Stride, panel.Data[from*Lanes:], Lanes, to-from)
+	}
+}
+
+func copyVectors(target []float32, targetStride int, source []float32, sourceStride, count int) {
+	parallel.Ranges(count, drainJob, func(from, to int) {
+		for i := from; i < to; i++ {
+			vector := [Lanes]float32(source[i*sourceStride:]) // Copied in registers, not by a call.
+			*(*[Lanes]float32)(target[i*targetStride:]) = vector
 		}
 	})
-	return panels{t.Rows, data}
 }

@@ -78,9 +78,12 @@ type Scratch struct {
 // buffers returns that many buffers of a size, which the caller must leave zero.
 func (s *Scratch) buffers(count, size int) [][]float32 {
 	if len(s.parts) < count || len(s.parts[0]) != size {
+		for _, part := range s.parts {
+			Free(&Tall{Data: part})
+		}
 		s.parts = make([][]float32, count)
 		for j := range s.parts {
-			s.parts[j] = make([]float32, size)
+			s.parts[j] = zeros(size)
 			clear(s.parts[j]) // A fresh page that is read before it is written faults twice.
 		}
 	}

@@ -19,7 +19,7 @@ type Tall struct {
 // NewTall returns a matrix of zeros.
 func NewTall(rows, cols int) *Tall {
 	stride := (cols + Lanes - 1) / Lanes * Lanes
-	return &Tall{Rows: rows, Cols: cols, Stride: stride, Data: make([]float32, rows*stride)}
+	return &Tall{Rows: rows, Cols: cols, Stride: stride, Data: zeros(rows * stride)}
 }
 
 // TallOf rounds a row-major float64 matrix to a Tall.

@@ -36,6 +36,7 @@ func Evidence(m *spoc.Model, rows Rows) WordEvidence {
 	}
 	evidence := kernel.NewTall(rows.Counts.Rows, topics.Rows)
 	(*kernel.Sparse)(rows.Counts).Mul(evidence, speaks)
+	kernel.Free(speaks)
 	for row, size := range rows.Sizes {
 		shrink := float32(1 / max(math.Sqrt(size*math.Sqrt(size)), 1e-12))
 		for k := range evidence.Row(row) {
@@ -67,7 +68,7 @@ func (e WordEvidence) Unassigned(weights *linalg.Dense, bars []float64) []bool {
 	unassigned := make([]bool, weights.Rows)
 	for i := range unassigned {
 		row := weights.Row(i)
-		main := slices.Max(row) / 2
+		main := row[Largest(row)] / 2
 		fits := main == 0
 		for k, bar := range bars {
 			fits = fits || row[k] >= main && float64(e.Row(i)[k]) >= bar

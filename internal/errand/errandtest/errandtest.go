@@ -48,9 +48,10 @@ func (h *Helper) Ready() int {
 }
 
 // Receive implements [errand.Errand].
-func (h *Helper) Receive() (answer []byte) {
+func (h *Helper) Receive(into []byte) (answer []byte) {
 	if h.answer(1 - len(h.answers)); len(h.answers) > 0 {
-		answer, h.answers = h.answers[0], h.answers[1:]
+		into = append(into[:0], h.answers[0]...)
+		answer, h.answers = into, h.answers[1:]
 	}
 	return answer
 }

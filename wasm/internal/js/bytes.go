@@ -9,12 +9,23 @@ import (
 )
 
 // NewBytes returns a Uint8Array with a copy of data.
-func NewBytes(data []byte) Value {
-	array := Global("Uint8Array").New(len(data))
-	if array.err == nil {
-		_, array.err = safejs.CopyBytesToJS(array.value, data)
+func NewBytes(data []byte) Value { return Global("Uint8Array").New(len(data)).CopyFrom(data) }
+
+// CopyFrom copies data into a Uint8Array, which it returns.
+func (v Value) CopyFrom(data []byte) Value {
+	if v.err == nil {
+		_, v.err = safejs.CopyBytesToJS(v.value, data)
 	}
-	return array
+	return v
+}
+
+// CopyTo copies a Uint8Array into data.
+func (v Value) CopyTo(data []byte) error {
+	if v.err != nil {
+		return v.err
+	}
+	_, err := safejs.CopyBytesToGo(data, v.value)
+	return err
 }
 
 // NewBlob returns a Blob with a copy of data.
@@ -36,8 +47,7 @@ func (v Value) MoveTo(data []byte) error {
 		return v.err
 	}
 	defer v.Discard()
-	_, err := safejs.CopyBytesToGo(data, v.value)
-	return err
+	return v.CopyTo(data)
 }
 
 // ReadBlob fills data from a Blob. It works only in a worker, and may block, so

@@ -4,7 +4,6 @@ package worker
 
 import (
 	"runtime"
-	"slices"
 
 	"spoc/internal/collector"
 	"spoc/internal/errand"
@@ -25,20 +24,20 @@ func Help() {
 func runErrands(port js.Value) {
 	var step errand.Step
 	var piece []byte
+	var spare envelope
 	var memory runtime.MemStats
 	receiveAt(port, func(message js.Value) {
 		if kind := errand.Kind(message.Get("errand").String()); kind != "" {
 			step = kind.NewStep()
+			runtime.GC() // What the last errand left can then serve this one.
 		}
-		body := message.Get("body")
-		length := body.Get("length").Int()
-		piece = slices.Grow(piece[:0], length)[:length]
-		if err := body.MoveTo(piece); err != nil {
+		var err error
+		if piece, err = spare.open(message.Get("body"), piece); err != nil {
 			panic(err)
 		}
 		answer := step(piece)
 		runtime.ReadMemStats(&memory)
-		if err := protocol.Post(port, protocol.Answer, answer, js.Object{"grown": memory.Sys > mostKept}); err != nil {
+		if err := spare.post(port, protocol.Answer, answer, js.Object{"grown": memory.Sys > mostKept}); err != nil {
 			panic(err)
 		}
 	})

@@ -20,8 +20,9 @@ type helper struct {
 	kind    errand.Kind // until the errand's first piece is sent
 	owed    int         // answers that have not arrived
 	stale   int         // those of them that belong to earlier errands
-	answers [][]byte
+	answers []js.Value
 	news    chan struct{}
+	spare   envelope
 }
 
 // newHelper starts one, if that is possible.
@@ -47,13 +48,12 @@ func (h *helper) hear(message js.Value) {
 	if message.Get("kind").String() == protocol.NoHelper {
 		h.lost = true
 	} else if !h.lost {
-		answer, err := message.Get("body").TakeBytes()
 		h.owed--
-		h.lost, h.grown = err != nil, message.Get("grown").Truthy()
-		if h.stale > 0 {
+		if h.grown = message.Get("grown").Truthy(); h.stale > 0 {
 			h.stale--
-		} else if err == nil {
-			h.answers = append(h.answers, answer)
+			message.Get("body").Discard()
+		} else {
+			h.answers = append(h.answers, message.Get("body"))
 		}
 	}
 	select {
@@ -72,7 +72,7 @@ func (h *helper) begin(kind errand.Kind) errand.Errand {
 }
 
 func (h *helper) Send(piece []byte) {
-	h.lost = h.lost || protocol.Post(h.port, protocol.Piece, piece, js.Object{"errand": string(h.kind)}) != nil
+	h.lost = h.lost || h.spare.post(h.port, protocol.Piece, piece, js.Object{"errand": string(h.kind)}) != nil
 	h.kind = ""
 	h.owed++
 }
@@ -84,19 +84,26 @@ func (h *helper) Ready() int {
 	return len(h.answers)
 }
 
-func (h *helper) Receive() []byte {
+func (h *helper) Receive(into []byte) []byte {
 	for len(h.answers) == 0 {
 		if h.lost {
 			return nil
 		}
 		<-h.news
 	}
-	answer := h.answers[0]
-	h.answers[0], h.answers = nil, h.answers[1:]
+	answer, err := h.spare.open(h.answers[0], into)
+	if err != nil {
+		panic(err) // Callers trust Ready, and this is bytes in memory that cannot be read.
+	}
+	h.answers = h.answers[1:]
 	return answer
 }
 
 func (h *helper) End() {
+	for _, answer := range h.answers {
+		answer.Discard()
+	}
+	h.spare.discard()
 	if h.answers, h.stale = nil, h.owed; h.grown && !h.lost {
 		h.port.Set("onmessage", nil)
 		h.port.Do("close")

@@ -19,6 +19,8 @@ var joining = errand.Define("join", func() errand.Step {
 	}
 })
 
+var echoing = errand.Define("echo", func() errand.Step { return func(piece []byte) []byte { return piece } })
+
 // helperWithPage stands in for public/scripts/helper.js, and counts the helpers that it starts.
 func helperWithPage() (h *helper, started *int) {
 	supplyNextTask()
@@ -37,7 +39,7 @@ func ask(e errand.Errand, pieces ...string) (last string) {
 		e.Send([]byte(piece))
 	}
 	for range pieces {
-		last = string(e.Receive())
+		last = string(e.Receive(nil))
 	}
 	return last
 }
@@ -52,6 +54,20 @@ func TestAnErrandHearsNothingOfOneThatWasGivenUp(t *testing.T) {
 	first.Send([]byte("on its way"))
 	if got := ask(h.begin(joining), "a", "b"); got != "ab" {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestAMessageHasNothingOfTheOneWhoseMemoryItUses(t *testing.T) {
+	h, _ := helperWithPage()
+	into := make([]byte, 8)
+	for _, piece := range []string{"a long first piece", "short", "", "longer than any that came before"} {
+		e := h.begin(echoing)
+		ask(e, "earlier")
+		e.Send([]byte(piece))
+		got := e.Receive(into)
+		if got == nil || string(got) != piece || len(piece) <= len(into) && string(into[:len(piece)]) != piece {
+			t.Errorf("%q came back as %q, and the room for it has %q", piece, got, into)
+		}
 	}
 }
 
@@ -76,7 +92,7 @@ func TestNobodyWaitsForAHelperThatHasStopped(t *testing.T) {
 	e, news := h.begin(joining), js.Global("Object").New()
 	news.Set("kind", protocol.NoHelper)
 	go h.hear(news)
-	if got := e.Receive(); got != nil || h.begin(joining) != nil {
+	if got := e.Receive(nil); got != nil || h.begin(joining) != nil {
 		t.Errorf("got %q, or another errand", got)
 	}
 }
