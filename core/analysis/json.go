@@ -1,7 +1,6 @@
 package analysis
 
 import (
-	"bufio"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -9,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"spoc/core/spoc"
+	"spoc/internal/parallel"
 )
 
 // WriteJSON writes the table as one JSON object, a document to a line:
@@ -114,21 +114,33 @@ func (t *Table) writeJSON(w io.Writer, summary summaryJSON) error {
 	if err != nil {
 		return err
 	}
-	out := bufio.NewWriterSize(w, 1<<16)
-	line := fmt.Appendf(nil, `%s,"documents":[`, head[:len(head)-1])
-	for i := range t.Documents {
-		if i > 0 {
-			line = append(line, ',')
-		}
-		if _, err := out.Write(t.appendDocument(append(line, '\n'), i)); err != nil {
-			return err
-		}
-		line = line[:0]
-	}
-	if _, err := out.Write(append(line, "\n]}\n"...)); err != nil {
+	if _, err := fmt.Fprintf(w, `%s,"documents":[`, head[:len(head)-1]); err != nil {
 		return err
 	}
-	return out.Flush()
+	// Spelling the weights takes longer than writing them, so each core spells a few runs of documents.
+	const run, runsEach = 256, 4
+	runs := make([][]byte, runsEach*parallel.Workers())
+	for first := 0; first < len(t.Documents); first += run * len(runs) {
+		count := min(run*len(runs), len(t.Documents)-first)
+		parallel.Ranges(count, run, func(from, to int) { runs[from/run] = t.appendDocuments(runs[from/run][:0], first+from, first+to) })
+		for _, lines := range runs[:(count+run-1)/run] {
+			if _, err := w.Write(lines); err != nil {
+				return err
+			}
+		}
+	}
+	_, err = io.WriteString(w, "\n]}\n")
+	return err
+}
+
+func (t *Table) appendDocuments(b []byte, from, to int) []byte {
+	for i := from; i < to; i++ {
+		if i > 0 {
+			b = append(b, ',')
+		}
+		b = t.appendDocument(append(b, '\n'), i)
+	}
+	return b
 }
 
 func (t *Table) appendDocument(b []byte, i int) []byte {

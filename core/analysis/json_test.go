@@ -3,9 +3,13 @@ package analysis
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
+	"runtime"
 	"slices"
+	"strconv"
 	"testing"
 
+	"spoc/core/ingest"
 	"spoc/internal/planted"
 )
 
@@ -72,5 +76,28 @@ func TestJSONHasWeightsPerSourceAndPerPassage(t *testing.T) {
 	}
 	if len(out.Topics[0].AnchorPassages) == 0 {
 		t.Error("the anchor passages are not named")
+	}
+}
+
+func TestJSONHasEveryDocumentInOrderOnAnyNumberOfCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	for _, n := range []int{0, 1, 256, 1024, 1025, 3500} {
+		table := &Table{Documents: make([]ingest.Document, n), Lengths: make([]float64, n)}
+		for i := range n {
+			table.Documents[i].ID = strconv.Itoa(i)
+		}
+		for _, cores := range []int{1, 3} {
+			runtime.GOMAXPROCS(cores)
+			var out bytes.Buffer
+			var got struct{ Documents []struct{ ID string } }
+			if err := errors.Join(table.WriteJSON(&out), json.Unmarshal(out.Bytes(), &got)); err != nil || len(got.Documents) != n {
+				t.Fatalf("%d of %d documents on %d cores: %v", len(got.Documents), n, cores, err)
+			}
+			for i, d := range got.Documents {
+				if d.ID != strconv.Itoa(i) {
+					t.Fatalf("document %d of %d is %q on %d cores", i, n, d.ID, cores)
+				}
+			}
+		}
 	}
 }

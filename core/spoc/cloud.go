@@ -5,6 +5,7 @@ import (
 
 	"spoc/core/internal/kernel"
 	"spoc/core/internal/small"
+	"spoc/internal/parallel"
 )
 
 // cloud is n documents as points in k dimensions.
@@ -17,18 +18,23 @@ type cloud struct {
 	scores *kernel.Tall
 }
 
+// cloudJob is the points in one job. A candidate's cloud is one job, since candidates already share the cores.
+const cloudJob = scoredRows
+
 // newCloud takes the first k columns of u, dividing each row by divisor(its
 // number, its length).
 func newCloud(u *kernel.Tall, k int, divisor func(i int, length float64) float64) *cloud {
 	c := &cloud{n: u.Rows, k: k, points: kernel.NewTall(u.Rows, k), columns: kernel.NewTall(k, u.Rows), scores: kernel.NewTall(1, u.Rows)}
-	for i := range c.n {
-		row, point := u.Row(i)[:k], c.points.Row(i)
-		shrink := float32(1 / divisor(i, math.Sqrt(float64(square(row)))))
-		for j, v := range row {
-			point[j] = v * shrink
-			c.columns.Data[j*c.columns.Stride+i] = point[j]
+	parallel.Ranges(c.n, cloudJob, func(from, to int) {
+		for i := from; i < to; i++ {
+			row, point := u.Row(i)[:k], c.points.Row(i)
+			shrink := float32(1 / divisor(i, math.Sqrt(float64(square(row)))))
+			for j, v := range row {
+				point[j] = v * shrink
+				c.columns.Data[j*c.columns.Stride+i] = point[j]
+			}
 		}
-	}
+	})
 	return c
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"spoc/core/internal/kernel"
 	"spoc/core/linalg"
+	"spoc/internal/parallel"
 )
 
 // documents are the rows that a method works on: those of the input with any
@@ -43,7 +44,12 @@ const (
 
 func selectDocuments(counts *linalg.Sparse, merge bool) (*documents, error) {
 	d := &documents{rowOf: make([]int, counts.Rows)}
-	lengths := counts.RowSums()
+	lengths, hashes := counts.RowSums(), make([]uint64, counts.Rows)
+	parallel.Ranges(counts.Rows, rowJob, func(from, to int) {
+		for i := from; i < to; i++ {
+			hashes[i] = hashRow(counts, i)
+		}
+	})
 	firstWithHash := make(map[uint64]int, counts.Rows)
 	worded, distinct := 0, 0
 	for i, length := range lengths {
@@ -51,7 +57,7 @@ func selectDocuments(counts *linalg.Sparse, merge bool) (*documents, error) {
 			continue
 		}
 		worded++
-		hash := hashRow(counts, i)
+		hash := hashes[i]
 		if first, seen := firstWithHash[hash]; !seen || !sameRow(counts, first, i) {
 			firstWithHash[hash] = i
 			distinct++
@@ -100,11 +106,13 @@ func takeRows(x *kernel.Sparse, rows []int) *kernel.Sparse {
 	}
 	if entries := out.Start[len(rows)]; entries < len(x.Index) {
 		out.Index, out.Value = make([]int32, entries), make([]float32, entries)
-		for r, i := range rows {
-			index, value := x.Row(i)
-			copy(out.Index[out.Start[r]:], index)
-			copy(out.Value[out.Start[r]:], value)
-		}
+		parallel.Ranges(len(rows), rowJob, func(from, to int) {
+			for r := from; r < to; r++ {
+				index, value := x.Row(rows[r])
+				copy(out.Index[out.Start[r]:], index)
+				copy(out.Value[out.Start[r]:], value)
+			}
+		})
 	}
 	return out
 }
