@@ -29,7 +29,9 @@ func runErrands(port js.Value) {
 	receiveAt(port, func(message js.Value) {
 		if kind := errand.Kind(message.Get("errand").String()); kind != "" {
 			step = kind.NewStep()
-			runtime.GC() // What the last errand left can then serve this one.
+			if memory.HeapAlloc > mostKept/4 {
+				runtime.GC() // What the last errand left can then serve this one.
+			}
 		}
 		var err error
 		if piece, err = spare.open(message.Get("body"), piece); err != nil {
