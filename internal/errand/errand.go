@@ -29,8 +29,8 @@ type Errand interface {
 	Send(piece []byte)
 	// Ready returns how many answers can be received without waiting.
 	Ready() int
-	// Receive waits for the oldest answer and writes it over into, or to an allocation of its own
-	// if that has too little room. It returns nil if the helper stopped before answering, as it may for an empty answer.
+	// Receive waits for the oldest answer and writes it over into, or to an allocation of its own if that
+	// has too little room. It returns nil if the helper stopped first. An empty answer leaves a nil into nil too.
 	Receive(into []byte) []byte
 	// End gives up any answers that are left.
 	End()

@@ -8,6 +8,8 @@
 // add, so they agree bit for bit. Work is cut into jobs by the data's size alone,
 // so the number of cores does not change a result either.
 //
+// [Free] hands a matrix's memory to a later [NewTall].
+//
 // The vector loops and those on one column do not check bounds. The exported
 // functions check shapes, and a [Sparse] must keep its column indices below Cols,
 // each at most once in a row.
