@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"spoc/core/internal/kernel"
+	"spoc/core/internal/small"
 )
 
 // nameAnchors returns each topic's best examples: documents that are nearly
@@ -29,7 +30,7 @@ func nameAnchors(unit *kernel.Sparse, weights *kernel.Tall, pinned [][]int, scra
 	var scores []float32
 	for t := range anchors {
 		scores = appendColumn(scores[:0], likeness, t)
-		shrink := 1 / max(scores[argmax(scores)], 1e-30)
+		shrink := 1 / max(scores[small.Argmax(scores)], 1e-30)
 		for i := range scores {
 			scores[i] *= shrink * purity.Data[i*purity.Stride+t]
 		}
@@ -43,7 +44,7 @@ func nameAnchors(unit *kernel.Sparse, weights *kernel.Tall, pinned [][]int, scra
 			}
 			next := slices.IndexFunc(list, func(i int) bool {
 				w := weights.Row(i)
-				return !taken[i] && (round == 0 || argmax(w) == t && w[t] >= laterAnchorShare*weights.Row(list[0])[t])
+				return !taken[i] && (round == 0 || small.Argmax(w) == t && w[t] >= laterAnchorShare*weights.Row(list[0])[t])
 			})
 			if next >= 0 {
 				taken[list[next]] = true

@@ -148,7 +148,7 @@ func (c *Centres) weigh(vectors *kernel.Tall) (weights *kernel.Tall, unassigned 
 		for i := from; i < to; i++ {
 			row, cosine := weights.Row(i), cosines.Row(i)
 			if nonNegative(gram, row); slices.Max(row) == 0 {
-				row[argmax(cosine)] = 1 // It points away from every topic.
+				row[small.Argmax(cosine)] = 1 // It points away from every topic.
 			}
 			dropFaint(row)
 			unassigned[i] = true

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"spoc/core/internal/kernel"
+	"spoc/core/internal/small"
 )
 
 // division is how well the documents fall into a number of groups.
@@ -23,7 +24,7 @@ func divide(g *graph, c *cloud) division {
 	if len(g.counts.Index) <= regroupedEntries {
 		members := s.weights()
 		regroup(g.counts, g.lengths, members, make([][]int, c.k), quickRounds, func(float64) {})
-		groupOf = func(i int) int { return argmax(members.Row(i)) }
+		groupOf = func(i int) int { return small.Argmax(members.Row(i)) }
 	}
 	groups := make([][]int, c.k)
 	for i := range c.n {

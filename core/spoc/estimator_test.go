@@ -174,7 +174,7 @@ func TestWalkShowsTheFitsOwnSteps(t *testing.T) {
 		m := must(e.Fit(3))
 		walk := must(e.Walk(m))
 		for s, step := range walk.Steps {
-			if argmax(m.Weights.Row(step.Anchor)) != step.Topic || argmax(walk.Start.Row(step.Anchor)) != step.Topic {
+			if small.Argmax(m.Weights.Row(step.Anchor)) != step.Topic || small.Argmax(walk.Start.Row(step.Anchor)) != step.Topic {
 				t.Errorf("%s: step %d's anchor is not in topic %d", method, s, step.Topic)
 			}
 			if s > 0 && small.Sum(step.Distance) >= small.Sum(walk.Steps[s-1].Distance) {

@@ -71,7 +71,7 @@ func agreement(subjects []int, weights *linalg.Dense) float64 {
 	_, order, _ := simulate.WeightError(truth, &linalg.Dense{Rows: truth.Rows, Cols: truth.Cols, Data: weights.Data[:len(truth.Data)]})
 	right := 0
 	for i, subject := range subjects {
-		if argmax(weights.Row(i)) == order[subject] {
+		if small.Argmax(weights.Row(i)) == order[subject] {
 			right++
 		}
 	}

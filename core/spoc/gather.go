@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"spoc/core/internal/kernel"
+	"spoc/core/internal/small"
 )
 
 // gather moves each text softly to the groups that it is most like, in its meaning,
@@ -80,7 +81,7 @@ func leaveOut(products, sums, members *kernel.Tall, present func(i int) bool) *k
 func fillGroups(members *kernel.Tall, held [][]int) []int {
 	groups, sizes := make([]int, members.Rows), make([]int, members.Cols)
 	for i := range groups {
-		groups[i] = argmax(members.Row(i))
+		groups[i] = small.Argmax(members.Row(i))
 		sizes[groups[i]]++
 	}
 	for t := range sizes {
@@ -95,7 +96,7 @@ func fillGroups(members *kernel.Tall, held [][]int) []int {
 				leaning[i] = -1
 			}
 		}
-		i := argmax(leaning)
+		i := small.Argmax(leaning)
 		sizes[groups[i]]--
 		groups[i], sizes[t] = t, 1
 	}

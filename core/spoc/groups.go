@@ -30,7 +30,7 @@ func groupProjections(c *cloud, size int, record stepRecorder) *simplex {
 		return v
 	}
 	for t := range c.k {
-		seed := argmax(left)
+		seed := small.Argmax(left)
 		if t == 0 {
 			seed = leastTypical(c, left)
 		}
@@ -67,7 +67,7 @@ func leastTypical(c *cloud, squares []float64) int {
 	for i, v := range c.along(centre) {
 		away[i] -= float64(v * v)
 	}
-	return argmax(away)
+	return small.Argmax(away)
 }
 
 func roots(squares []float64) []float64 {

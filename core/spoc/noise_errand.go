@@ -1,11 +1,6 @@
 package spoc
 
-import (
-	"encoding/binary"
-	"math"
-
-	"spoc/internal/errand"
-)
+import "spoc/internal/errand"
 
 // shuffling has a helper measure a large corpus's noise. The one piece is a [shuffle]: the documents'
 // lengths, the words' totals and the method. The answer is the value, or empty for an error.
@@ -16,7 +11,7 @@ var shuffling = errand.Define("shuffle", func() errand.Step {
 		if err != nil {
 			return nil
 		}
-		return binary.LittleEndian.AppendUint64(nil, math.Float64bits(value))
+		return errand.Append(nil, value)
 	}
 })
 
@@ -36,7 +31,7 @@ func (e *Estimator) sendShuffle() func() (noise, error) {
 		if helper.End(); len(answer) == 0 {
 			return e.measureNoise()
 		}
-		value := math.Float64frombits(binary.LittleEndian.Uint64(answer))
+		value := errand.Next[float64](&answer)[0]
 		return noise{value, value}, nil
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"spoc/core/internal/kernel"
+	"spoc/core/internal/small"
 	"spoc/core/linalg"
 )
 
@@ -97,7 +98,7 @@ func TestTheNearestCornerHasTheLargestWeight(t *testing.T) {
 		0.1, 0.4, 0.3, -0.2, 0,
 	})}
 	for i, want := range []int{0, 1, 2, 0, 0} {
-		if got, largest := s.nearestCorner(i), argmax(s.weights().Row(i)); got != want || largest != want {
+		if got, largest := s.nearestCorner(i), small.Argmax(s.weights().Row(i)); got != want || largest != want {
 			t.Errorf("point %d is nearest corner %d and has most weight in %d, want %d", i, got, largest, want)
 		}
 	}

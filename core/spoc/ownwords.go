@@ -19,7 +19,7 @@ func (e *MeaningEstimator) ownWords(weights *kernel.Tall, unassigned []bool, c *
 			continue
 		}
 		index, value := e.counts.Row(i)
-		t := argmax(weights.Row(row))
+		t := small.Argmax(weights.Row(row))
 		for entry, j := range index {
 			count := value[entry]
 			if e.meanings.Words != nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"spoc/core/internal/kernel"
+	"spoc/core/internal/small"
 	"spoc/internal/assign"
 )
 
@@ -59,7 +60,7 @@ func placePins(unit *kernel.Sparse, weights *kernel.Tall, pins []int) (alone, gr
 	topics := assign.Cheapest(len(pins), k, func(p, t int) float64 { return -float64(weights.Row(pins[p])[t]) })
 	for p, t := range topics {
 		neighbours := slices.DeleteFunc(largest(column(likeness, p), max(1, n/k/neighbourhoods)), func(i int) bool {
-			return slices.Contains(pins, i) || likeness.Row(i)[p] <= 0 || argmax(likeness.Row(i)) != p
+			return slices.Contains(pins, i) || likeness.Row(i)[p] <= 0 || small.Argmax(likeness.Row(i)) != p
 		})
 		alone[t], groups[t] = []int{pins[p]}, append(neighbours, pins[p])
 		for i := range n {

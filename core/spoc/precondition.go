@@ -85,7 +85,7 @@ func smallestEllipsoid(points []float64, k int) []float64 {
 // furthestFromOptimal returns the point furthest outside the ellipsoid or the
 // point with mass furthest inside it, whichever is further from its surface.
 func furthestFromOptimal(reach, mass []float64, dim float64) int {
-	worst := argmax(reach)
+	worst := small.Argmax(reach)
 	for i, m := range mass {
 		if m > 0 && dim-reach[i] > math.Abs(reach[worst]-dim) {
 			worst = i

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"spoc/core/internal/kernel"
+	"spoc/core/internal/small"
 	"spoc/internal/parallel"
 )
 
@@ -91,7 +92,7 @@ func soften(scores *kernel.Tall, sharpness float32) {
 func groupCores(members *kernel.Tall) [][]int {
 	sizes := make([]int, members.Cols)
 	for i := range members.Rows {
-		sizes[argmax(members.Row(i))]++
+		sizes[small.Argmax(members.Row(i))]++
 	}
 	cores := make([][]int, members.Cols)
 	var shares []float32

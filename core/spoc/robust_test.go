@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"spoc/core/internal/small"
 	"spoc/core/linalg"
 	"spoc/core/simulate"
 )
@@ -90,7 +91,7 @@ func TestNoTopicDiesWhenTooManyAreAskedFor(t *testing.T) {
 	counts, _ := clustered(120, 2, 4)
 	m := must(Fit(counts, Options{Topics: 25}))
 	for topic, anchors := range m.Anchors {
-		if argmax(m.Weights.Row(anchors[0])) != topic {
+		if small.Argmax(m.Weights.Row(anchors[0])) != topic {
 			t.Errorf("topic %d, with share %.3f, does not lead even in its anchor", topic, m.Shares[topic])
 		}
 	}

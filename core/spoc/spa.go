@@ -19,7 +19,7 @@ func successiveProjections(points []float64, k int, pins []int, record stepRecor
 		for i := range lengths {
 			lengths[i] = small.Norm(residuals[i*k : (i+1)*k])
 		}
-		anchor := argmax(lengths)
+		anchor := small.Argmax(lengths)
 		if t < len(pins) {
 			anchor = pins[t]
 		}
@@ -34,15 +34,4 @@ func successiveProjections(points []float64, k int, pins []int, record stepRecor
 		}
 	}
 	return anchors
-}
-
-// argmax returns the position of the first largest value.
-func argmax[T float32 | float64](values []T) int {
-	best := 0
-	for i, v := range values {
-		if v > values[best] {
-			best = i
-		}
-	}
-	return best
 }

@@ -30,7 +30,7 @@ type Errand interface {
 	// Ready returns how many answers can be received without waiting.
 	Ready() int
 	// Receive waits for the oldest answer and writes it over into, or to an allocation of its own if that
-	// has too little room. It returns nil if the helper stopped first. An empty answer leaves a nil into nil too.
+	// has too little room. It returns nil if the helper stopped first. If into is nil, so is an empty answer.
 	Receive(into []byte) []byte
 	// End gives up any answers that are left.
 	End()

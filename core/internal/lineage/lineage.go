@@ -132,15 +132,7 @@ func (s Step) share(row []float64, released float64, parts []float64) {
 }
 
 // Largest returns the first topic with the most weight.
-func Largest(weights []float64) (best int) {
-	most := weights[0]
-	for k, w := range weights { // In WebAssembly, slices.Max makes a call for each.
-		if w > most {
-			best, most = k, w
-		}
-	}
-	return best
-}
+func Largest(weights []float64) int { return small.Argmax(weights) }
 
 // Weighers lists the base and every step's.
 func (l *Lineage) Weighers() []*Weigher {

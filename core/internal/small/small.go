@@ -117,6 +117,17 @@ func Sum(a []float64) float64 {
 	return sum
 }
 
+// Argmax returns the position of the first largest value. In WebAssembly, slices.Max makes a call for each.
+func Argmax[T float32 | float64](values []T) int {
+	best := 0
+	for i, v := range values {
+		if v > values[best] {
+			best = i
+		}
+	}
+	return best
+}
+
 // PseudoInverse returns a·(aᵀa)⁻¹, the transposed pseudo-inverse of a tall matrix
 // with cols columns. ok is false if the columns are not independent.
 func PseudoInverse(a []float64, cols int) (inverse []float64, ok bool) {

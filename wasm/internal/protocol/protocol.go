@@ -41,7 +41,11 @@ const (
 
 // Post sends a message with a body to the other side.
 func Post(to js.Value, kind string, body []byte, fields js.Object) error {
-	array := js.NewBytes(body)
+	return PostArray(to, kind, js.NewBytes(body), fields)
+}
+
+// PostArray is [Post] of a Uint8Array, whose whole buffer goes with it.
+func PostArray(to js.Value, kind string, array js.Value, fields js.Object) error {
 	fields["kind"], fields["body"] = kind, array
 	return to.Call("postMessage", fields, []any{array.Get("buffer")}).Err()
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"spoc/wasm/internal/js"
+	"spoc/wasm/internal/protocol"
 )
 
 // An envelope is the memory that the last message came in, kept for the next to leave in.
@@ -26,15 +27,15 @@ func (e *envelope) open(body js.Value, into []byte) ([]byte, error) {
 	return into, err
 }
 
-// post is protocol.Post.
+// post is [protocol.Post] in the memory that was kept, if that is large enough.
 func (e *envelope) post(to js.Value, kind string, body []byte, fields js.Object) error {
 	if e.room == 0 || e.room < len(body) {
 		e.discard()
 		e.buffer = js.Global("ArrayBuffer").New(len(body) + len(body)/8) // The next may be a little longer.
 	}
 	array := js.Global("Uint8Array").New(e.buffer, 0, len(body)).CopyFrom(body)
-	fields["kind"], fields["body"], e.room = kind, array, 0
-	return to.Call("postMessage", fields, []any{e.buffer}).Err()
+	e.room = 0
+	return protocol.PostArray(to, kind, array, fields)
 }
 
 func (e *envelope) discard() {
