@@ -19,8 +19,14 @@ type table struct {
 	short  []entry
 	places []uint32 // into short, or 0 if free: open addressing, at most a third full
 	shift  uint     // from a hash to a place
+	recent []entry  // by the top bits of a hash; see [table.addTokens]
 	long   map[string]uint32
 	arena  strings.Builder // holds the texts, to spare an allocation for each
+
+	// These hold one batch of look-ups.
+	missed [token.BatchLength]uint8
+	sought [token.BatchLength]key
+	homes  [token.BatchLength]uint32
 }
 
 // A key is a string of at most 16 bytes, padded with zeros.
@@ -110,30 +116,6 @@ func (t *table) add(word string) uint32 {
 	return number
 }
 
-// addAll is add of each word in turn. It looks for many at once, as findAtHome does.
-func (t *table) addAll(count int, word func(i int) string, numbered func(i int, number uint32)) {
-	var tokens [token.BatchLength]token.Token
-	var uses [token.BatchLength]use
-	for from := 0; from < count; from += len(tokens) {
-		some := tokens[:min(len(tokens), count-from)]
-		for i := range some {
-			var k key
-			if text := word(from + i); len(text) <= token.PackedLength {
-				k = keyOf(text)
-			}
-			some[i].Low, some[i].High = k.low, k.high
-		}
-		t.findAtHome(uses[:], some)
-		for i := range some {
-			number := uses[i].word()
-			if number == 0 {
-				number = t.add(word(from + i))
-			}
-			numbered(from+i, number)
-		}
-	}
-}
-
 // copyOf copies a string, so that the table does not keep a document alive.
 func (t *table) copyOf(text string) string {
 	if t.arena.Cap()-t.arena.Len() < len(text) {
@@ -142,74 +124,4 @@ func (t *table) copyOf(text string) string {
 	}
 	t.arena.WriteString(text)
 	return t.arena.String()[t.arena.Len()-len(text):]
-}
-
-// addTokens writes to uses the use that each of the scanner's tokens is.
-func (t *table) addTokens(uses []use, tokens []token.Token, scanner *token.Scanner) {
-	uses = uses[:len(tokens)]
-	t.findAtHome(uses, tokens)
-	for i, u := range uses {
-		if u.word() == 0 {
-			found := &tokens[i]
-			number := t.number(key{found.Low, found.High})
-			if number == 0 && found.IsPlain() {
-				number = t.addPlain(key{found.Low, found.High}, found.End-found.Start)
-			} else if number == 0 {
-				number = t.addSpelling(scanner.Spelling(found), key{found.Low, found.High}, scanner)
-			}
-			uses[i] = useOf(number, found.Follows)
-		}
-	}
-}
-
-// findAtHome looks for each token only in its key's home, and gives it number 0 if it
-// is not there. The table outgrows the processor's cache. These loops are short and
-// compile without a branch, so that many look-ups wait for memory at once.
-func (t *table) findAtHome(uses []use, tokens []token.Token) {
-	var buffer [token.BatchLength]uint32
-	at, short, places, shift := buffer[:len(tokens)], t.short, t.places, t.shift
-	uses = uses[:len(tokens)]
-	for i := range tokens {
-		at[i] = uint32(key{tokens[i].Low, tokens[i].High}.home(shift))
-	}
-	for i, home := range at {
-		at[i] = places[home]
-	}
-	for i, e := range at {
-		uses[i] = use(short[e].number)
-	}
-	for i := range tokens {
-		found, e, number := &tokens[i], &short[at[i]], uint32(uses[i])
-		if (e.low^found.Low)|(e.high^found.High) != 0 {
-			number = 0
-		}
-		uses[i] = useOf(number, found.Follows)
-	}
-}
-
-// addPlain numbers a new word that is spelt as its key is.
-func (t *table) addPlain(k key, length int) uint32 {
-	var padded [token.PackedLength]byte
-	binary.LittleEndian.PutUint64(padded[:], k.low)
-	binary.LittleEndian.PutUint64(padded[8:], k.high)
-	number := uint32(len(t.texts))
-	t.texts = append(t.texts, t.copyOf(string(padded[:length])))
-	t.insert(k, number)
-	return number
-}
-
-// addSpelling returns the number of the word that a token's text stands for.
-// k is the token's own key, which may be zero.
-func (t *table) addSpelling(spelling string, k key, scanner *token.Scanner) uint32 {
-	if k == (key{}) {
-		if number := t.find(spelling); number != 0 {
-			return number
-		}
-	}
-	word := scanner.Normalize(spelling)
-	number := t.add(word)
-	if word != spelling && t.number(k) == 0 {
-		t.set(spelling, number)
-	}
-	return number
 }

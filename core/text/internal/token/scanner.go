@@ -34,7 +34,7 @@ func (t *Token) IsPlain() bool {
 	return length == t.End-t.Start && small&mask.low&^t.Low|small&mask.high&^t.High == 0
 }
 
-// small has the bit that makes each of eight letters small. Digits have it already.
+// small has the bit that makes each of eight letters small. Digits and the apostrophe have it already.
 const small = 0x2020202020202020
 
 // PackedLength is the most bytes that a [Token] holds.
@@ -59,6 +59,7 @@ type Scanner struct {
 	at      int
 	follows bool // nothing since the last token has broken the phrase
 
+	plainFrom int  // the fast path has stopped for something before this
 	pairedTo  int  // end of the last character pair
 	clusterTo int  // end of the last cluster, or -1
 	legibleTo int  // text before this is known not to be encoded data
@@ -69,12 +70,13 @@ type Scanner struct {
 
 	decoder
 	batch [BatchLength]Token
+	tail  block // the end of the text, padded
 }
 
 // Reset starts on a new text.
 func (s *Scanner) Reset(text string) {
 	s.text, s.at, s.follows = text, 0, false
-	s.pairedTo, s.legibleTo, s.unclosed = 0, 0, false
+	s.plainFrom, s.pairedTo, s.legibleTo, s.unclosed = 0, 0, 0, false
 	s.clusterTo, s.ticks = -1, ticksUnknown
 }
 
@@ -82,8 +84,8 @@ func (s *Scanner) Reset(text string) {
 // are valid until the next call.
 func (s *Scanner) Next() []Token {
 	n := 0
-	for n < len(s.batch) && s.at < len(s.text) {
-		if s.text[s.at] < 0x80 {
+	for n <= len(s.batch)-blockLength/2 && s.at < len(s.text) {
+		if s.at >= s.plainFrom && s.text[s.at]|s.text[min(s.at+1, len(s.text)-1)] < 0x80 {
 			before := n
 			n = s.plainWords(n)
 			// The fast path takes any space to end a word, but one may carry an accent.
@@ -102,53 +104,7 @@ func (s *Scanner) Next() []Token {
 	return s.batch[:n]
 }
 
-// plainWords is the fast path. It adds ASCII words to the batch from index n
-// on, reading eight bytes at a time, and stops before anything that needs a
-// closer look. It finds exactly the tokens that step would.
-func (s *Scanner) plainWords(n int) int {
-	text, at, follows := s.text, s.at, s.follows
-	for uint(n) < uint(len(s.batch)) && at+PackedLength < len(text) {
-		window := text[at : at+PackedLength+1]
-		low, high := load(window), load(window[8:])
-		length := leadingAlphanumerics(low)
-		if length == 0 {
-			class := asciiClasses[byte(low)]
-			if class == special {
-				break
-			}
-			follows = follows && class == space
-			at++
-			continue
-		}
-		if length == 8 {
-			length += leadingAlphanumerics(high)
-			if length == PackedLength {
-				break
-			}
-		}
-		next, gap := true, 1
-		if after := window[length]; after != ' ' {
-			class := asciiClasses[after]
-			next = class == space
-			if after > ' ' && (class == special || after == ';' || window[length+1] > ' ') {
-				break
-			}
-			if window[length+1] == ' ' {
-				gap = 2
-			}
-		}
-		found, mask := &s.batch[n], &masks[length&31]
-		found.Start, found.End, found.Follows, found.accented = at, at+length, follows, false
-		found.Low, found.High = (low|small)&mask.low, (high|small)&mask.high
-		n++
-		at += length + gap
-		follows = next
-	}
-	s.at, s.follows = at, follows
-	return n
-}
-
-// masks[n] keeps the first n bytes of a packed word.
+// masks[n] keeps the first n bytes of a packed word, and none of one that is too long.
 var masks = func() (masks [32]struct{ low, high uint64 }) {
 	for n := range PackedLength + 1 {
 		masks[n].low, masks[n].high = 1<<(8*n)-1, 1<<(8*max(n-8, 0))-1

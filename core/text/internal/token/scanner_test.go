@@ -2,6 +2,7 @@ package token
 
 import (
 	"encoding/base64"
+	"encoding/binary"
 	"encoding/hex"
 	"math/rand/v2"
 	"slices"
@@ -114,6 +115,47 @@ func scan(text string) (tokens []Token) {
 	return tokens
 }
 
+// scanBothWays holds the fast path to the general one, and each key to one word.
+func scanBothWays(t *testing.T, text string) []Token {
+	t.Helper()
+	var general Scanner
+	general.Reset(text)
+	var want []Token
+	for general.at < len(text) {
+		if found := (Token{}); general.step(&found) {
+			want = append(want, found)
+		}
+	}
+	tokens := scan(text)
+	if !slices.EqualFunc(tokens, want, func(a, b Token) bool { return a.Start == b.Start && a.End == b.End && a.Follows == b.Follows }) {
+		t.Fatalf("in %q the fast path finds %v, the general one %v", text, tokens, want)
+	}
+	for _, found := range tokens {
+		packed := binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(nil, found.Low), found.High)
+		key, spelling := strings.TrimRight(string(packed), "\x00"), text[found.Start:found.End]
+		if key != "" && general.Normalize(key) != general.Normalize(spelling) {
+			t.Fatalf("in %q the word %q is packed as %q", text, spelling, key)
+		}
+	}
+	return tokens
+}
+
+func TestTheFastPathAgreesWhereverItsBlocksEnd(t *testing.T) {
+	scraps := strings.Split(`a|I|w|www|WWW|the|Word|don|t|s|com|co|uk|mailto|doi|quot|amp|7|2004|abcdefghijklmnop|Q7x9Zk2Lw8|laughs|`+
+		`'|'|.|.|,|-|-|:|;|/|//|@|"|!|$|=|_|(|)|[|]|<|>|&|é|´|中|`+"`|\u0301|\n|\t|\r|\x00|\x7f|------------", "|")
+	random := rand.New(rand.NewPCG(1, 1))
+	for range 4000 {
+		var text strings.Builder
+		some, spaces := scraps[:1+random.IntN(len(scraps))], random.IntN(4)
+		for range random.IntN(400) {
+			if text.WriteString(some[random.IntN(len(some))]); random.IntN(4) < spaces {
+				text.WriteByte(' ')
+			}
+		}
+		scanBothWays(t, text.String())
+	}
+}
+
 // FuzzScanner holds the fast path to the general one, and Normalize to what the
 // word table relies on.
 func FuzzScanner(f *testing.F) {
@@ -124,16 +166,7 @@ func FuzzScanner(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		var general Scanner
 		general.Reset(text)
-		var want []Token
-		for general.at < len(text) {
-			if found := (Token{}); general.step(&found) {
-				want = append(want, found)
-			}
-		}
-		tokens := scan(text)
-		if !slices.EqualFunc(tokens, want, func(a, b Token) bool { return a.Start == b.Start && a.End == b.End && a.Follows == b.Follows }) {
-			t.Fatalf("the fast path finds %v, the general one %v", tokens, want)
-		}
+		tokens := scanBothWays(t, text)
 		last := Token{Start: -1}
 		for _, found := range tokens {
 			if found.Start <= last.Start || found.End <= last.End || found.End <= found.Start {
