@@ -3,7 +3,8 @@
 //
 // Each loop on several columns exists twice. The vector form (files named
 // *_simd.go) is written once over an eight-lane type that is AVX2 on amd64 and two
-// 128-bit vectors in WebAssembly; it needs GOEXPERIMENT=simd. The scalar form runs
+// 128-bit vectors in WebAssembly; it needs GOEXPERIMENT=simd. Only the innermost
+// loops of the four products are written for each (inner_*). The scalar form runs
 // everywhere else. Both add in the same order and never fuse a multiply with an
 // add, so they agree bit for bit. Work is cut into jobs by the data's size alone,
 // so the number of cores does not change a result either.
