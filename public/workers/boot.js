@@ -52,6 +52,20 @@ function nextTask() {
 }
 Object.assign(self, { nextTask, readOnPage });
 
+/**
+ * Has the browser start optimising the functions that every analysis spends its time in. See tools/site/internal/hot.
+ * @param {WebAssembly.Instance} instance
+ */
+function hurryOptimiser({ exports }) {
+  for (const [name, skip] of Object.entries(exports)) {
+    if (!name.startsWith("hot") || typeof skip !== "function") continue;
+    for (let bytes = 0; bytes < longSpell; ) bytes += skip(-1);
+  }
+}
+
+// Chromium optimises a function that has run 13 million bytes of its compiled code, which is longer than its code in the module.
+const longSpell = 8e6;
+
 /** @param {string} reason */
 const die = (reason) => postMessage({ kind: "died", reason });
 
@@ -60,5 +74,7 @@ onmessage = ({ data: { module, args } }) => {
   const go = new Go();
   go.argv = ["spoc", ...args];
   go.exit = () => die(cause || "it stopped unexpectedly");
-  go.run(new WebAssembly.Instance(module, go.importObject)).catch((error) => die(String(error)));
+  const instance = new WebAssembly.Instance(module, go.importObject);
+  if (args[0] === "worker") hurryOptimiser(instance);
+  go.run(instance).catch((error) => die(String(error)));
 };

@@ -2,12 +2,14 @@ package main
 
 import (
 	"bytes"
+	_ "embed"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 
+	"spoc/tools/site/internal/hot"
 	"spoc/tools/site/internal/jumps"
 	"spoc/tools/site/internal/shrink"
 )
@@ -39,13 +41,19 @@ var notInlined = []string{
 	"archive/zip", "fmt", "log", "os", "time", "github.com/blevesearch/snowballstem/...", "github.com/hack-pad/safejs/...",
 }
 
+// hotFunctions are optimised as the analysis worker starts, in this order, which is that of their first use.
+// docs/development.md says how they are chosen.
+//
+//go:embed hot.txt
+var hotFunctions string
+
 // compile builds a program with the given GOEXPERIMENT and rewrites its jumps.
 // A quick build is not shrunk, so its tracebacks are whole and profilers can name its functions.
 func compile(program, experiment string, o options) ([]byte, error) {
 	file := filepath.Join("build", "site", filepath.Base(program)+"-"+experiment+".wasm")
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-o", file}
 	if !o.quick {
-		args = append(args, "-ldflags=-s -w")
+		args = append(args, "-ldflags=-w")
 	}
 	if program == appProgram || program == engineProgram {
 		args = append(args, "-tags="+apartTag)
@@ -61,6 +69,9 @@ func compile(program, experiment string, o options) ([]byte, error) {
 	module, err := os.ReadFile(file)
 	if err == nil && !o.plainJumps {
 		module, err = jumps.Module(module)
+	}
+	if err == nil && program == appProgram && experiment == "simd" {
+		module, err = hot.Module(module, strings.Fields(hotFunctions))
 	}
 	if err != nil || o.quick {
 		return module, err

@@ -62,7 +62,7 @@ func groupAlike(module []byte, names []string) ([]byte, error) {
 		case wasm.ExportSection:
 			for range copyNumber() {
 				name := in.Take(copyNumber())
-				if out = append(out, name...); copyNumber() == 0 { // a function
+				if out = append(out, name...); copyNumber() == wasm.FunctionExport {
 					out = binary.AppendUvarint(out, renumber(in.Number()))
 				} else {
 					copyNumber()
@@ -85,6 +85,9 @@ func groupAlike(module []byte, names []string) ([]byte, error) {
 			}
 			return out, true
 		default:
+			if wasm.IsNames(id, content) {
+				return []byte{0}, true // a section with no name and no content
+			}
 			return content, true
 		}
 		return out, !in.Failed && len(in.Rest) == 0

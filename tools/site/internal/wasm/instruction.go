@@ -27,6 +27,7 @@ const (
 	I32Const    = 0x41
 	I64Const    = 0x42
 	I32Eqz      = 0x45
+	I32LessThan = 0x48
 	I32Sub      = 0x6b
 	I32Or       = 0x72
 	I64Add      = 0x7c

@@ -10,6 +10,7 @@ import (
 
 // The ids of sections.
 const (
+	CustomSection    = 0
 	ImportSection    = 2
 	FunctionSection  = 3
 	ExportSection    = 7
@@ -18,6 +19,14 @@ const (
 	DataSection      = 11
 	DataCountSection = 12
 )
+
+// FunctionExport is the kind of a function in the section of exports.
+const FunctionExport = 0
+
+// IsNames reports whether a section is the one that names the functions.
+func IsNames(id byte, content []byte) bool {
+	return id == CustomSection && bytes.HasPrefix(content, []byte("\x04name"))
+}
 
 const headerLength = 8
 
