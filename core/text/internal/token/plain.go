@@ -83,21 +83,28 @@ func (b *block) planes() (ones, twos, fours, eights uint64) {
 // survey marks the bytes of words, the blanks, the punctuation that breaks a phrase, and the places in doubt.
 func (b *block) survey() (words, blanks, breaks, doubts uint64) {
 	ones, twos, fours, alphanumerics := b.planes()
-	letters, low, high := alphanumerics&twos, ^(alphanumerics | fours), fours
+	letters := alphanumerics & twos
+	ws := letters & ones
+	// The other sorts go by their numbers. No alphanumeric has the bit of fours.
+	low := ^(alphanumerics | fours)
+	dots, colons := low&twos&^ones, low&twos&ones
+	semicolons, ticks, suspects := fours&^(twos|ones), fours&^twos&ones, fours&twos&ones
 	blanks = low &^ (twos | ones)
 	visible := ^blanks
-	words = alphanumerics | high&^twos&ones&(alphanumerics<<1)&(letters>>1)
-	breaks = ^words & (fours | twos)
 
-	long := visible & (visible >> 1)
-	long &= long >> 2
-	long &= long >> 4
+	// Shifted left, a mask marks the bytes after its own, and shifted right, those before.
+	words = alphanumerics | ticks&(alphanumerics<<1)&(letters>>1)
+	breaks = ^words & (fours | twos) // all but blanks and hyphens
+
+	eight := visible & (visible >> 1) // where eight visible bytes start
+	eight &= eight >> 2
+	eight &= eight >> 4
 	const _ = uint(shortestEncoded - 24) // Three eights must not be more.
-	doubts = high & twos & ones
-	doubts |= long & (long >> 8) & (long >> 16) & alphanumerics                  // encoded data
-	doubts |= low & twos &^ ones & (letters>>1 | (letters&ones)<<1&(visible>>1)) // a host's name
-	doubts |= low & twos & ones & (visible >> 1)                                 // a scheme
-	doubts |= high &^ (twos | ones) & (alphanumerics << 1)                       // what is left of an entity
+	doubts = suspects
+	doubts |= eight & (eight >> 8) & (eight >> 16) & alphanumerics // encoded data
+	doubts |= dots & (letters>>1 | ws<<1&(visible>>1))             // a host's name
+	doubts |= colons & (visible >> 1)                              // a scheme
+	doubts |= semicolons & (alphanumerics << 1)                    // what is left of an entity
 	return words, blanks, breaks, doubts
 }
 
