@@ -69,3 +69,23 @@ func TestASlowRefitShowsItsProgress(t *testing.T) {
 	tab.Click("Cancel", "Show the earlier result")
 	tab.Shows("3 topics in 60", weightsTitle)
 }
+
+func TestAnAddedFileIsDrawnOnceUnlessItIsSlowToRead(t *testing.T) {
+	for _, slow := range []bool{false, true} {
+		tab := apptest.Open(t)
+		tab.Paused = true
+		tab.Control("Add files").Give(map[string]string{"answers.csv": table(30)})
+		tab.Click("Find topics")
+		tab.Lacks("answers.csv")
+		if slow {
+			tab.Wait(0) // The app's own start.
+			tab.Wait(150 * time.Millisecond)
+			tab.Shows("answers.csv", "Cancel")
+			tab.Lacks("30 documents")
+		}
+		tab.Step()
+		tab.Shows("answers.csv", "30 documents", "Cancel")
+		tab.Settle()
+		tab.Shows("3 topics in 30 documents")
+	}
+}

@@ -37,6 +37,9 @@ func (f *Frame) placeholder(err error) g.Node {
 	if err != nil {
 		return Callout(Warning, h.P(UserText(Sentence(err.Error()))))
 	}
-	f.waiting = true
+	f.Wait()
 	return h.P(h.Class("waiting"), g.Text("Working…"))
 }
+
+// Wait says that the frame lacks an answer, so that the screen stays as it was for a moment.
+func (f *Frame) Wait() { f.waiting = true }

@@ -23,6 +23,9 @@ func (p page) fileList() g.Node {
 		return nil
 	}
 	reading, fresh := p.s.Preview(part)
+	if reading == nil {
+		p.f.Wait() // Most files are read in a moment, and sooner if nothing is drawn meanwhile.
+	}
 	if reading == nil || len(reading.Sources) == 0 {
 		reading = unread(part.Files, reading)
 	}
