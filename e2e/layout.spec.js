@@ -1,5 +1,6 @@
 // What is on the first screen, the addresses of views, the guide and the lesson.
 
+import { useWords } from "./support/meanings.js";
 import { controls, expect, open, test } from "./support/test.js";
 import { analyse, button, heading, read, rows, settled, show, survey, tabs } from "./support/workbench.js";
 
@@ -57,6 +58,32 @@ test("each entry of the history keeps the title of its own screen", async ({ pag
   const titles = async () => (await browser.send("Page.getNavigationHistory")).entries.slice(-2).map(({ title }) => title);
   await expect.poll(titles).toEqual(["SPOC: find the topics in your texts", "4 topics · SPOC"]);
 });
+
+/** Runs in the page. It opens the map, by its tab or by its address, before the first result has been painted. */
+function openMapAtOnce(way) {
+  const watcher = new MutationObserver(() => {
+    const map = [...document.querySelectorAll("#tabs button")].find((tab) => tab.textContent === "Map");
+    if (!map) return;
+    watcher.disconnect();
+    if (way === "tab") setTimeout(() => map.click());
+    else location.hash = "view=map";
+  });
+  watcher.observe(document, { childList: true, subtree: true });
+}
+
+for (const [way, want] of [["tab", ["", "view=overview", "view=map"]], ["address", ["", "view=map"]]]) {
+  test(`the history stays in order when a new result is left at once by the ${way}`, async ({ page, context }) => {
+    await page.addInitScript(openMapAtOnce, way);
+    await open(page);
+    await useWords(page);
+    await controls(page).files.setInputFiles(survey);
+    await controls(page).find.click();
+    await expect(tabs(page).filter({ hasText: "Map" })).toHaveAttribute("aria-current");
+    await expect(page).toHaveTitle("4 topics · SPOC");
+    const { entries } = await (await context.newCDPSession(page)).send("Page.getNavigationHistory");
+    expect(entries.slice(1).map(({ url }) => new URL(url).hash.slice(1))).toEqual(want);
+  });
+}
 
 test("a view opens at its top, and Back returns to the same place in a long list", async ({ page }) => {
   await open(page, "./#sample=factbook&topics=30");

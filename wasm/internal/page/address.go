@@ -32,22 +32,31 @@ func entryState() int {
 	return 0
 }
 
-func (p *page) writeEntry(method, fragment string, state int) {
+func (p *page) writeEntry(e entry) {
 	// Safari refuses rapid changes, which only leaves the address behind.
-	js.Global("history").Call(method, state, "", p.Link(fragment))
+	js.Global("history").Call(e.method, e.state, "", p.Link(e.fragment))
 }
 
 func (p *page) SetFragment(fragment string) {
-	p.writeEntry("replaceState", fragment, max(atTop, entryState()))
+	p.catchUp()
+	p.backlog.entries = []entry{{"replaceState", fragment, max(atTop, entryState())}}
+	p.writeBacklog()
 }
 
 func (p *page) PushFragment(fragment string) {
+	p.catchUp()
 	scrollTo = 0
 	// Each writing is a navigation to the browser, and costs it several milliseconds.
 	if left := atTop + max(0, js.Global("scrollY").Int()); left != entryState() {
-		p.writeEntry("replaceState", p.Fragment(), left)
+		p.backlog.entries = []entry{{"replaceState", p.Fragment(), left}}
 	}
-	p.writeEntry("pushState", fragment, atTop)
+	p.backlog.entries = append(p.backlog.entries, entry{"pushState", fragment, atTop})
+	p.writeBacklog()
+}
+
+func (p *page) SetTitle(title string) {
+	p.backlog.title = title
+	p.writeBacklog()
 }
 
 func (*page) Revisited() bool { return entryState() != 0 }

@@ -23,6 +23,7 @@ type page struct {
 	lastHandle int
 
 	lastStorageJob chan struct{} // closed when that job is done
+	backlog        backlog
 	patching       bool
 	warnOnUnload   bool
 }
@@ -50,6 +51,7 @@ func (p *page) send(event host.Event) { p.take(func() { p.handle(event) }) }
 
 func (p *page) listenToWindow() {
 	js.Self().Listen("hashchange", func(js.Value) {
+		p.backlog.entries = nil // They were to follow the entry that the user has just left.
 		p.send(host.Event{Type: host.FragmentChanged, Value: p.Fragment()})
 	})
 	js.Self().Listen("beforeunload", func(event js.Value) {

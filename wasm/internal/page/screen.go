@@ -41,5 +41,3 @@ func (*page) Value(id string) string { return byID(id).Get("value").String() }
 func (*page) SetValue(id, value string) {
 	withElement(id, func(element js.Value) { element.Set("value", value) })
 }
-
-func (*page) SetTitle(title string) { document.Set("title", title) }

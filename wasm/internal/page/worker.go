@@ -113,6 +113,8 @@ func (w *worker) finish(body []byte, message js.Value) {
 	if blob := message.Get("blob"); blob.Truthy() {
 		answer.File = w.page.hold(message.Get("name").String(), blob)
 	}
+	w.page.backlog.answering = true
+	defer func() { w.page.backlog.answering = false }()
 	done(answer)
 }
 
