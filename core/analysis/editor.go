@@ -185,10 +185,12 @@ func emptyCounts(words int) *linalg.Sparse {
 }
 
 func appendDense(m *linalg.Sparse, row []float32) {
+	index, value := m.Index, m.Value
 	for j, v := range row {
 		if v > 0 {
-			m.Index, m.Value = append(m.Index, int32(j)), append(m.Value, v)
+			index, value = append(index, int32(j)), append(value, v)
 		}
 	}
+	m.Index, m.Value = index, value
 	m.AppendRow(nil, nil)
 }

@@ -59,6 +59,9 @@ func (d *documents) withChanceCopies() []int {
 	}
 	small.Scale(frequency, 1/small.Sum(frequency))
 	logFactorial := func(x float64) float64 {
+		if x == 1 { // Most counts are.
+			return 0
+		}
 		log, _ := math.Lgamma(x + 1)
 		return log
 	}

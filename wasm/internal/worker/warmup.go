@@ -55,5 +55,13 @@ func (w WarmUp) run(giveWay func()) {
 	w(giveWay, func(html string) {
 		js.Self().Do("postMessage", js.Object{"kind": protocol.LayOut, "html": html})
 	})
-	runtime.GC() // The real work can then use the same memory.
+	makeRoom()
+}
+
+// makeRoom frees the warm-up's memory for the real work, and puts off the next collection until that has used about as much.
+// A few megabytes of text then need none. The collector sets its goal by what it found in use, hence the ballast.
+func makeRoom() {
+	ballast := make([]byte, 28<<20)
+	runtime.GC()
+	runtime.KeepAlive(ballast)
 }

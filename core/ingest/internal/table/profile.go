@@ -22,7 +22,7 @@ type profile struct {
 // profile samples up to most rows, evenly spread from row from to the end.
 func (t *Table) profile(column, from, most int) profile {
 	n := t.Len() - from
-	p := profile{rows: min(n, most), seen: map[string]int{}}
+	p := profile{rows: min(n, most), seen: make(map[string]int, max(0, min(n, most)))}
 	for k := range p.rows {
 		if value := t.Cell(from+k*n/p.rows, column); value != "" {
 			p.add(value)
