@@ -32,10 +32,9 @@ func warmUp(giveWay func(), layOut func(html string)) {
 	s.find("")
 	s.find("6")
 
-	// A function that runs once for each text, or once in all, takes longer to be optimised.
-	for _, documents := range []int{3 * secondRehearsal, secondRehearsal} {
-		newStage(madeUpTable(documents, giveWay), giveWay).find("")
-	}
+	// A function that runs once for each text takes longer to be optimised. More runs would not pay:
+	// a file that comes before the end is read more slowly.
+	newStage(madeUpTable(3*secondRehearsal, giveWay), giveWay).find("")
 }
 
 // madeUpTable returns lines of id, label and text, which take the same paths as real prose.
